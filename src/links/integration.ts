@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { makeUrlsRelative } from './relative-urls.ts';
+
+/** Makes every address relative, so that one build works under any path of any static host. */
+export function links(): AstroIntegration {
+  return {
+    name: 'covey:links',
+    hooks: {
+      'astro:config:setup': ({ updateConfig }) => {
+        updateConfig({
+          // An inlined stylesheet's relative font addresses would be wrong for the page.
+          build: { inlineStylesheets: 'never' },
+          vite: {
+            experimental: {
+              renderBuiltUrl: (_file, { hostType, ssr }) =>
+                hostType === 'css' || !ssr ? { relative: true } : undefined,
+            },
+          },
+        });
+      },
+      'astro:build:done': ({ dir }) => {
+        const site = fileURLToPath(dir);
+        const pages = readdirSync(site, { recursive: true, encoding: 'utf8' })
+          .filter((file) => file.endsWith('.html'))
+          .map((file) => file.replaceAll(path.sep, '/'));
+        for (const page of pages) {
+          // Hosts serve the 404 page at any depth, so it finds the root by itself.
+          if (page === '404.html') continue;
+          const file = path.join(site, page);
+          writeFileSync(file, makeUrlsRelative(readFileSync(file, 'utf8'), page));
+        }
+      },
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { test as base, expect } from '@playwright/test';
+import { startStaticHost } from './static-host.ts';
+
+const HOSTS = {
+  /** The hardest case, and so the default: a sub-path, and no special headers. */
+  plain: { prefix: '/some/folder/' },
+  /** At the root and cross-origin isolated, as `covey serve` is. */
+  isolated: {
+    headers: {
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Embedder-Policy': 'require-corp',
+      'Cross-Origin-Resource-Policy': 'cross-origin',
+    },
+  },
+};
+
+interface Fixtures {
+  /** How the site is served. Choose with `test.use({ host: 'isolated' })`. */
+  host: keyof typeof HOSTS;
+  /** Blocked requests to other hosts. A test fails unless this is empty when it ends. */
+  foreignRequests: string[];
+}
+
+/** Serves the built site. Navigate with no leading slash: `page.goto('examples/')`. */
+export const test = base.extend<Fixtures>({
+  host: ['plain', { option: true }],
+
+  baseURL: async ({ host }, use) => {
+    const server = await startStaticHost(HOSTS[host]);
+    await use(server.url);
+    server.close();
+  },
+
+  foreignRequests: [
+    async ({ context, baseURL }, use) => {
+      const blocked: string[] = [];
+      const isForeign = (url: URL) => url.host !== '' && url.host !== new URL(baseURL!).host;
+      await context.route(isForeign, (route) => {
+        blocked.push(route.request().url());
+        return route.abort();
+      });
+      await use(blocked);
+      expect(blocked, 'requests to another host').toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };
