@@ -2,7 +2,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import type { RenderBuiltAssetUrl } from 'vite';
 import { makeUrlsRelative } from './relative-urls.ts';
+
+const renderBuiltUrl: RenderBuiltAssetUrl = (file, { hostType }) =>
+  // Vite ignores `relative` in a server build, which is where Astro makes the CSS, all in _astro/.
+  hostType === 'css' ? `../${file}` : { relative: true };
 
 /** Makes every address relative, so that one build works under any path of any static host. */
 export function links(): AstroIntegration {
@@ -13,12 +18,7 @@ export function links(): AstroIntegration {
         updateConfig({
           // An inlined stylesheet's relative font addresses would be wrong for the page.
           build: { inlineStylesheets: 'never' },
-          vite: {
-            experimental: {
-              renderBuiltUrl: (_file, { hostType, ssr }) =>
-                hostType === 'css' || !ssr ? { relative: true } : undefined,
-            },
-          },
+          vite: { experimental: { renderBuiltUrl } },
         });
       },
       'astro:build:done': ({ dir }) => {
