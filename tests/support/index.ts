@@ -1,17 +1,12 @@
 import { test as base, expect } from '@playwright/test';
+import { ISOLATION_HEADERS } from '../../src/cli/isolation-headers.ts';
 import { startStaticHost } from './static-host.ts';
 
 const HOSTS = {
   /** The hardest case, and so the default: a sub-path, and no special headers. */
   plain: { prefix: '/some/folder/' },
   /** At the root and cross-origin isolated, as `covey serve` is. */
-  isolated: {
-    headers: {
-      'Cross-Origin-Opener-Policy': 'same-origin',
-      'Cross-Origin-Embedder-Policy': 'require-corp',
-      'Cross-Origin-Resource-Policy': 'cross-origin',
-    },
-  },
+  isolated: { headers: ISOLATION_HEADERS },
 };
 
 interface Fixtures {
