@@ -1,0 +1,118 @@
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Browser, Page } from '@playwright/test';
+import sirv from 'sirv';
+import type { Example } from '../../src/catalog/index.ts';
+import type * as harness from '../../src/playground/capture/page.ts';
+import { withLocation } from '../../src/playground/program.ts';
+import { bundle, runtimePlugin } from '../../src/playground/runtime-plugin.ts';
+import { renderOutputCard } from './output-card.ts';
+import { isBlank } from './pictures.ts';
+
+/** The longest frame that the engine's clock accepts in full. */
+const STEP_MS = 250;
+const CAPTURE_AT_MS = 1000;
+const TIMEOUT_S = 90;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Capture {
+  /** Everything that went wrong. Empty for a healthy example. */
+  errors: string[];
+  /** What the program printed, one line an entry. */
+  output: string;
+  png: Buffer;
+  webp: Buffer;
+}
+
+/** Runs examples from their current source, with the site's own compiler and frame. */
+export interface Studio {
+  capture(example: Example, size: Size): Promise<Capture>;
+  close(): void;
+}
+
+async function record(page: Page, example: Example): Promise<harness.Recording> {
+  const steps = Array.from({ length: CAPTURE_AT_MS / STEP_MS + 1 }, (_, i) => i * STEP_MS);
+  const recording = page.evaluate(
+    ({ files, timestamps }) =>
+      (Reflect.get(window, 'harness') as typeof harness).record(files, timestamps),
+    { files: example.files, timestamps: example.output === 'canvas' ? steps : undefined },
+  );
+  let timer: NodeJS.Timeout | undefined;
+  const timeout = new Promise<harness.Recording>((resolve) => {
+    const text = `It did not ${example.output === 'canvas' ? 'draw' : 'end'} within ${TIMEOUT_S} s.`;
+    const entries = [{ level: 'error' as const, text }];
+    timer = setTimeout(resolve, TIMEOUT_S * 1000, { entries, drawn: false });
+  });
+  return Promise.race([recording, timeout]).finally(() => clearTimeout(timer));
+}
+
+async function capture(page: Page, url: string, example: Example): Promise<Capture> {
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(String(error)));
+  page.on('response', (response) => {
+    if (!response.ok()) errors.push(`There is no file public/${response.url().slice(url.length)}.`);
+  });
+  await page.route(
+    ({ protocol, href }) => protocol.startsWith('http') && !href.startsWith(url),
+    (route) => {
+      errors.push(`It asked another host for ${route.request().url()}.`);
+      return route.abort();
+    },
+  );
+  await page.goto(url);
+
+  const { entries, drawn } = await record(page, example);
+  errors.push(...entries.filter(({ level }) => level === 'error').map(withLocation));
+  const output = entries.map(({ level, text }) => (level === 'error' ? '' : `${text}\n`)).join('');
+  if (example.output === 'console') await renderOutputCard(page, output);
+  const png = await page.screenshot();
+  const webp = await page.screenshot({ type: 'webp', quality: 88 });
+
+  if (errors.length > 0) return { errors, output, png, webp };
+  if (example.output === 'console') {
+    if (output.trim() === '') errors.push('It printed nothing.');
+    if (entries.some(({ level }) => level === 'note')) errors.push('It printed too much to keep.');
+  } else if (!drawn) {
+    errors.push('It drew nothing. If it has no picture, set "output": "console" in example.json.');
+  } else if (isBlank(png)) {
+    errors.push('Its picture is blank.');
+  }
+  return { errors, output, png, webp };
+}
+
+export async function openStudio(browser: Browser): Promise<Studio> {
+  const [script] = await bundle(
+    { entry: 'src/playground/capture/page.ts', formats: ['iife'], name: 'harness' },
+    [runtimePlugin()],
+  );
+  const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
+    <style>iframe { position: fixed; inset: 0; width: 100%; height: 100%; border: 0 }</style>
+    <script src="harness.js"></script>`;
+  const assets = sirv('public', { dev: true });
+  const server = createServer((request, response) => {
+    if (request.url === '/') response.setHeader('Content-Type', 'text/html').end(html);
+    else if (request.url === '/harness.js') response.end(script.code);
+    else assets(request, response);
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+
+  return {
+    async capture(example, viewport) {
+      const page = await browser.newPage({ viewport, locale: 'en-US', timezoneId: 'UTC' });
+      try {
+        return await capture(page, url, example);
+      } finally {
+        await page.close();
+      }
+    },
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}

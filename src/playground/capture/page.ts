@@ -1,0 +1,31 @@
+// The script of the bare page in which the example and thumbnail commands run a program.
+import type { ProgramStatus } from '../frame/protocol.ts';
+import type { LogEntry, SourceFile } from '../program.ts';
+import { Sandbox } from '../runner/sandbox.ts';
+
+export interface Recording {
+  entries: LogEntry[];
+  drawn: boolean;
+}
+
+/** Runs frames at `timestamps`; with none, runs until the program ends. The frame stays up. */
+export async function record(files: SourceFile[], timestamps?: number[]): Promise<Recording> {
+  const entries: LogEntry[] = [];
+  let status: ProgramStatus | undefined;
+  let failed = false;
+  const sandbox = new Sandbox(document.body, location.href, {
+    onLog: (logged) => entries.push(...logged),
+    onStatus: (latest) => (status = latest),
+    onFailure: ({ text, location }) => {
+      entries.push({ level: 'error', text, location });
+      failed = true;
+    },
+  });
+
+  await sandbox.start(files, timestamps !== undefined);
+  for (const timestamp of timestamps ?? []) await sandbox.step(timestamp);
+  const ready = (): boolean =>
+    status?.phase === 'finished' || (timestamps !== undefined && status?.phase === 'running');
+  while (!failed && !ready()) await new Promise((resolve) => setTimeout(resolve, 10));
+  return { entries, drawn: status?.drawn ?? false };
+}

@@ -1,0 +1,119 @@
+import { isolateHistory } from '@codemirror/commands';
+import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
+import { EditorState, type Text, type TransactionSpec } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import type { SourceFile, SourceLocation } from '../program.ts';
+import { extensionsFor } from './extensions.ts';
+import { followLines, type LineSpan } from './follow-lines.ts';
+import { scrollEditorTo, setLitLines } from './lit-lines.ts';
+
+/** An error to mark, at a line of the files that were run. */
+export interface Problem extends SourceLocation {
+  message: string;
+}
+
+interface OpenFile {
+  state: EditorState;
+  scrollTop: number;
+}
+
+function codeOnLine(doc: Text, line: number): { from: number; to: number } {
+  const { from, to, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+  return { from: from + text.length - text.trimStart().length, to };
+}
+
+/** One CodeMirror view over several files, each with its own history, selection and scroll. */
+export class Editor {
+  readonly #view: EditorView;
+  readonly #files = new Map<string, OpenFile>();
+  #current = '';
+
+  constructor(parent: HTMLElement, onEdit: (name: string, text: string) => void) {
+    this.#view = new EditorView({
+      parent,
+      dispatchTransactions: (transactions, view) => {
+        view.update(transactions);
+        const file = this.#files.get(this.#current);
+        if (file) file.state = view.state;
+        const byReader = transactions.some((t) => t.docChanged && !t.isUserEvent('workspace'));
+        if (byReader) onEdit(this.#current, view.state.doc.toString());
+      },
+    });
+  }
+
+  get hasFocus(): boolean {
+    return this.#view.dom.contains(document.activeElement);
+  }
+
+  /** Brings the editor in line with `files`. A replaced text can be had back with Undo. */
+  setFiles(files: readonly SourceFile[]): void {
+    for (const { name, text } of files) {
+      const doc = this.#files.get(name)?.state.doc;
+      if (!doc) {
+        const state = EditorState.create({ doc: text, extensions: extensionsFor(name) });
+        this.#files.set(name, { state, scrollTop: 0 });
+      } else if (doc.toString() !== text) {
+        this.#apply(name, {
+          changes: { from: 0, to: doc.length, insert: text },
+          userEvent: 'workspace',
+          annotations: isolateHistory.of('full'),
+        });
+      }
+    }
+  }
+
+  open(name: string): void {
+    const file = this.#files.get(name);
+    if (!file || name === this.#current) return;
+    const { scrollDOM } = this.#view;
+    const previous = this.#files.get(this.#current);
+    if (previous) previous.scrollTop = scrollDOM.scrollTop;
+    this.#current = name;
+    this.#view.setState(file.state);
+    scrollDOM.scrollTop = file.scrollTop;
+  }
+
+  /** Puts the caret on a line of the open file. */
+  jumpTo(line: number): void {
+    const { from } = codeOnLine(this.#view.state.doc, line);
+    this.#view.focus();
+    this.#view.dispatch({
+      selection: { anchor: from },
+      effects: EditorView.scrollIntoView(from, { y: 'nearest', yMargin: 60 }),
+    });
+  }
+
+  /** Where a span of `source`, an earlier text of one of the files, is now. */
+  follow(source: SourceFile, span: LineSpan): LineSpan | undefined {
+    const doc = this.#files.get(source.name)?.state.doc;
+    if (!doc) return undefined;
+    if (doc.toString() !== source.text) return followLines(source.text, doc.toString(), span);
+    return span.from >= 1 && span.to <= doc.lines ? span : undefined;
+  }
+
+  markProblems(problems: readonly Problem[]): void {
+    for (const [name, { state }] of this.#files) {
+      const diagnostics = problems
+        .filter(({ file }) => file === name)
+        .map(({ line, message }): Diagnostic => {
+          return { ...codeOnLine(state.doc, line), severity: 'error', message };
+        });
+      this.#apply(name, setDiagnostics(state, diagnostics));
+    }
+  }
+
+  /** Lights these lines, by file name, and no others. */
+  light(spans: ReadonlyMap<string, LineSpan[]>): void {
+    for (const name of this.#files.keys()) {
+      this.#apply(name, { effects: setLitLines.of(spans.get(name) ?? []) });
+    }
+    const [first] = spans.get(this.#current) ?? [];
+    if (first) scrollEditorTo(this.#view, first);
+  }
+
+  #apply(name: string, change: TransactionSpec): void {
+    const file = this.#files.get(name);
+    if (name === this.#current) this.#view.dispatch(change);
+    else if (file) file.state = file.state.update(change).state;
+  }
+}

@@ -1,0 +1,30 @@
+const BROWSER_KEYS = ['Tab', 'F5', 'F12'];
+
+/** Keeps the program from taking what belongs to the page and the browser. */
+export function guardInput(onRunShortcut: () => void): void {
+  // These listeners are the first on the window, so they run before any of the program's.
+  const keepDefault = (event: Event): void => {
+    event.preventDefault = () => {};
+    Object.defineProperty(event, 'returnValue', { get: () => true, set: () => {} });
+  };
+  for (const type of ['wheel', 'touchstart', 'touchmove']) {
+    addEventListener(type, keepDefault, { capture: true, passive: true });
+  }
+  addEventListener(
+    'keydown',
+    (event) => {
+      const isRun = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
+      if (isRun || BROWSER_KEYS.includes(event.key)) event.stopImmediatePropagation();
+      if (isRun) onRunShortcut();
+    },
+    { capture: true },
+  );
+
+  // Otherwise a program could pull the caret out of the editor as it starts.
+  for (const owner of [window, HTMLElement.prototype]) {
+    const { focus } = owner;
+    owner.focus = function (this: unknown, ...options: unknown[]) {
+      if (document.hasFocus()) Reflect.apply(focus, this ?? window, options);
+    };
+  }
+}

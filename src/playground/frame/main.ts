@@ -1,0 +1,52 @@
+// Runs first in each sandboxed frame. It wraps the browser, so the engine needs no hooks for us.
+import type { Failure } from '../program.ts';
+import { captureConsole } from './console.ts';
+import { captureErrors } from './errors.ts';
+import { relayFetch } from './fetch.ts';
+import { guardInput } from './input.ts';
+import { Lifecycle } from './lifecycle.ts';
+import { Locator } from './locator.ts';
+import { LogQueue } from './log-queue.ts';
+import { registerModules, runEntryModule } from './modules.ts';
+import { nativeTimeout } from './native.ts';
+import type { StartMessage, ToFrame, ToPage } from './protocol.ts';
+
+// A port delivers while this thread is busy. `parent.postMessage` waits for the task to end.
+const { port1: port, port2: pagePort } = new MessageChannel();
+const send = (message: ToPage): void => port.postMessage(message);
+
+function start({ modules, files, stepped }: StartMessage): void {
+  const locator = new Locator(files, registerModules(modules));
+  const logs = new LogQueue((entries) => send({ type: 'log', entries }), nativeTimeout);
+  const sendAfterLogs = (message: ToPage): void => {
+    logs.flush();
+    send(message);
+  };
+  const fail = (failure: Failure): void => sendAfterLogs({ type: 'failure', failure });
+
+  captureConsole(logs, locator);
+  captureErrors(locator, fail);
+  guardInput(() => send({ type: 'run-shortcut' }));
+  const answerFetch = relayFetch((id, url) => send({ type: 'fetch', id, url }));
+  const lifecycle = new Lifecycle({
+    stepped,
+    locator,
+    fail,
+    log: (entry) => logs.add(entry),
+    onStatus: (status) => sendAfterLogs({ type: 'status', status }),
+  });
+
+  port.onmessage = async ({ data }: MessageEvent<ToFrame>) => {
+    if (data.type === 'ping') send({ type: 'pong' });
+    else if (data.type === 'pause') lifecycle.clock.setPaused(data.paused);
+    else if (data.type === 'asset') answerFetch(data.id, data.reply);
+    else if (data.type === 'step') {
+      await lifecycle.step(data.timestamp);
+      sendAfterLogs({ type: 'stepped' });
+    }
+  };
+  void runEntryModule().then(() => lifecycle.end());
+}
+
+port.onmessage = ({ data }: MessageEvent<StartMessage>) => start(data);
+parent.postMessage('ready', '*', [pagePort]);

@@ -1,0 +1,179 @@
+import { engine, frameScript } from 'virtual:playground-runtime';
+import { compile } from '../compiler/compile.ts';
+import type { ProgramStatus, ToFrame, ToPage } from '../frame/protocol.ts';
+import type { Failure, LogEntry, SourceFile } from '../program.ts';
+import { AssetSource } from './assets.ts';
+
+const PING_INTERVAL_MS = 100;
+const FIRST_BOOT_TIMEOUT_MS = 2000;
+const BOOT_ATTEMPTS = 4;
+
+export interface SandboxEvents {
+  /** The program's own code is about to run. */
+  onStart?(): void;
+  onStatus(status: ProgramStatus): void;
+  onLog(entries: LogEntry[]): void;
+  /** The frame is already gone when this is called. */
+  onFailure(failure: Failure): void;
+  /** Called several times a second, with how long the frame has gone without answering. */
+  onPulse?(silentMs: number): void;
+  onRunShortcut?(): void;
+}
+
+function frameDocument(siteRoot: string, stepped: boolean): string {
+  const script = frameScript.replace(/<(?=\/script|!--)/gi, '\\x3C');
+  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Program</title>
+    <base href="${siteRoot.replaceAll('&', '&amp;')}">
+    <style>
+      body { margin: 0; color: #e7e6e3; font-family: system-ui, sans-serif }
+      html { background: #14161b }
+      html, body, canvas { touch-action: manipulation !important }
+      ${stepped ? 'output { display: none !important }' : ''}
+    </style><body><script>${script}</script>`;
+}
+
+/** Runs one program at a time, each in a fresh frame that cannot reach the site's storage. */
+export class Sandbox {
+  readonly #parent: HTMLElement;
+  readonly #siteRoot: string;
+  readonly #events: SandboxEvents;
+  readonly #assets: AssetSource;
+  #run = new AbortController();
+  #port: MessagePort | undefined;
+  #paused = false;
+  #pingedAt: number | undefined;
+  #onStepped: (() => void) | undefined;
+
+  constructor(parent: HTMLElement, siteRoot: string, events: SandboxEvents) {
+    this.#parent = parent;
+    this.#siteRoot = siteRoot;
+    this.#events = events;
+    this.#assets = new AssetSource(siteRoot);
+  }
+
+  /** How long the program has kept its thread from answering. */
+  get silentMs(): number {
+    return this.#pingedAt === undefined ? 0 : performance.now() - this.#pingedAt;
+  }
+
+  /** Replaces the current program. A `stepped` one gets its frames from `step` alone. */
+  async start(files: readonly SourceFile[], stepped = false): Promise<void> {
+    this.stop();
+    this.#run = new AbortController();
+    const { signal } = this.#run;
+    const compiled = await compile(files);
+    if (signal.aborted) return;
+    if ('failure' in compiled) return this.#fail(compiled.failure);
+
+    // A frame can land in a process that its hung predecessor has not let go of yet. None of the
+    // program has run at that point, so it is safe to try again.
+    let port: MessagePort | undefined;
+    for (let attempt = 0; attempt < BOOT_ATTEMPTS && !port; attempt++) {
+      port = await this.#boot(stepped, FIRST_BOOT_TIMEOUT_MS * 2 ** attempt, signal);
+      if (signal.aborted) return;
+    }
+    if (!port) {
+      const text = "The program's frame did not start. Reload the page to try again.";
+      return this.#fail({ kind: 'error', text });
+    }
+
+    this.#port = port;
+    port.onmessage = ({ data }: MessageEvent<ToPage>) => {
+      if (!signal.aborted) void this.#receive(data, port);
+    };
+    const pulse = setInterval(() => this.#pulse(), PING_INTERVAL_MS);
+    signal.addEventListener('abort', () => clearInterval(pulse));
+    this.#events.onStart?.();
+    this.#send({ type: 'start', modules: { ...engine, ...compiled.modules }, files, stepped });
+    this.setPaused(this.#paused);
+  }
+
+  /**
+   * Removes the frame. Chromium gives all of a page's sandboxed frames one process and ends it with
+   * the last of them, so an endless loop dies only if its frame goes before the next one comes.
+   */
+  stop(): void {
+    this.#run.abort();
+    this.#port?.close();
+    this.#port = this.#pingedAt = undefined;
+    this.#parent.replaceChildren();
+    this.#onStepped?.();
+  }
+
+  setPaused(paused: boolean): void {
+    this.#paused = paused;
+    this.#send({ type: 'pause', paused });
+  }
+
+  /** Resolves when the frame at `timestamp` is on screen, or the program is gone. */
+  step(timestamp: number): Promise<void> {
+    return new Promise((resolve) => {
+      if (!this.#port) return resolve();
+      this.#onStepped = resolve;
+      this.#send({ type: 'step', timestamp });
+    });
+  }
+
+  #boot(stepped: boolean, timeout: number, run: AbortSignal): Promise<MessagePort | undefined> {
+    const frame = document.createElement('iframe');
+    frame.title = 'The running program';
+    frame.sandbox.add('allow-scripts');
+    frame.allow = 'cross-origin-isolated *';
+    frame.srcdoc = frameDocument(this.#siteRoot, stepped);
+    this.#parent.replaceChildren();
+    this.#parent.append(frame);
+
+    return new Promise((resolve) => {
+      const finish = (port?: MessagePort): void => {
+        clearTimeout(timer);
+        removeEventListener('message', onMessage);
+        resolve(port);
+      };
+      const onMessage = ({ source, ports }: MessageEvent): void => {
+        if (source && source === frame.contentWindow) finish(ports[0]);
+      };
+      const timer = setTimeout(finish, timeout);
+      addEventListener('message', onMessage);
+      run.addEventListener('abort', () => finish());
+    });
+  }
+
+  #send(message: ToFrame): void {
+    this.#port?.postMessage(message);
+  }
+
+  #pulse(): void {
+    if (this.#pingedAt === undefined) {
+      this.#pingedAt = performance.now();
+      this.#send({ type: 'ping' });
+    }
+    this.#events.onPulse?.(this.silentMs);
+  }
+
+  #fail(failure: Failure): void {
+    this.stop();
+    this.#events.onFailure(failure);
+  }
+
+  async #receive(message: ToPage, port: MessagePort): Promise<void> {
+    switch (message.type) {
+      case 'status':
+        return this.#events.onStatus(message.status);
+      case 'log':
+        return this.#events.onLog(message.entries);
+      case 'failure':
+        return this.#fail(message.failure);
+      case 'run-shortcut':
+        return this.#events.onRunShortcut?.();
+      case 'stepped':
+        return this.#onStepped?.();
+      case 'pong':
+        this.#pingedAt = undefined;
+        return;
+      case 'fetch': {
+        const reply = await this.#assets.get(message.url);
+        return port.postMessage({ type: 'asset', id: message.id, reply } satisfies ToFrame);
+      }
+    }
+  }
+}

@@ -1,0 +1,6 @@
+declare module 'virtual:playground-runtime' {
+  /** The engine's modules, by their name in the import map. */
+  export const engine: Record<string, string>;
+  /** frame/main.ts, bundled as a classic script. */
+  export const frameScript: string;
+}

@@ -1,0 +1,123 @@
+import { DraftStore } from '../drafts/store.ts';
+import { Workspace } from '../drafts/workspace.ts';
+import { part, readExample, watchVisibility } from '../markup.ts';
+import { ConsoleView } from '../runner/console-view.ts';
+import { Runner } from '../runner/runner.ts';
+import { Stage } from '../runner/stage.ts';
+import { createDock } from './dock.ts';
+import { HangGuard } from './hang-guard.ts';
+import { showNotice } from './notice-bar.ts';
+import { SourcePanel } from './source-panel.ts';
+
+const COPIED_MS = 1500;
+const EDITOR_DELAY_MS = 1500;
+
+function openWorkspace(root: HTMLElement): Workspace {
+  const { id, files } = readExample(root);
+  const store = new DraftStore(id);
+  const workspace = new Workspace(files, store);
+  addEventListener('storage', ({ key }) => (key ?? store.key) === store.key && workspace.refresh());
+  // A page in the back-forward cache hears no storage events.
+  addEventListener('pageshow', ({ persisted }) => persisted && workspace.refresh());
+  return workspace;
+}
+
+async function copyOpenFile(root: HTMLElement, panel: SourcePanel): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(panel.openFile?.text ?? '');
+  } catch {
+    return showNotice(root, 'no-clipboard');
+  }
+  const copied = part(root, 'copied');
+  copied.textContent = 'Copied';
+  setTimeout(() => (copied.textContent = ''), COPIED_MS);
+}
+
+/** Brings Playground.astro to life. */
+export function startPlayground(root: HTMLElement): void {
+  const { id, output } = readExample(root);
+  const workbench = part(root, 'workbench');
+  const workspace = openWorkspace(root);
+  const panel = new SourcePanel(workbench, workspace);
+  const stage = new Stage(part(root, 'stage'));
+  const dock = createDock(stage.element, workbench);
+  const log = new ConsoleView(part(root, 'log'), (location) => void panel.jumpTo(location));
+
+  let runsDraft = false;
+  let shownState = stage.state;
+  const runner = new Runner(stage, {
+    output,
+    files: () => workspace.files,
+    onRun() {
+      runsDraft = workspace.edited;
+      guard.release();
+      log.clear();
+      panel.beginRun();
+    },
+    onStart() {
+      if (runsDraft) guard.watch();
+    },
+    onLog(entries) {
+      log.add(entries);
+      panel.markErrors(entries);
+    },
+    onChange() {
+      guard.update();
+      part(root, 'stop').ariaDisabled = String(!runner.stoppable);
+      // The output should never lag behind the state that it led to.
+      if (shownState !== stage.state) log.flush();
+      shownState = stage.state;
+    },
+  });
+  const guard: HangGuard = new HangGuard(id, runner);
+
+  workspace.onChange = () => {
+    panel.update();
+    showNotice(root, workspace.notice ?? (workspace.canUndoReset ? 'reset' : undefined));
+  };
+  workspace.onChange();
+
+  const run = (): void => {
+    dock();
+    void runner.run();
+  };
+  const actions: Record<string, () => void> = {
+    run,
+    stop: () => runner.stop(),
+    copy: () => void copyOpenFile(root, panel),
+    reset() {
+      if (workspace.edited) guard.reset();
+      workspace.reset();
+      run();
+    },
+    undo() {
+      workspace.undoReset();
+      guard.undoReset();
+      part(root, 'run').focus({ preventScroll: true });
+    },
+  };
+  for (const [name, action] of Object.entries(actions)) {
+    part(root, name).addEventListener('click', action);
+  }
+  document.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.repeat) return;
+    // On a link the same keys open a new tab, and a dialog has keys of its own.
+    if (event.target instanceof Element && event.target.closest('a, dialog')) return;
+    event.preventDefault();
+    run();
+  });
+
+  // An editor that is off screen lets the program load first.
+  const loadEditor = (): void => void panel.loadEditor().catch(() => showNotice(root, 'no-editor'));
+  watchVisibility(workbench, (visible) => visible && loadEditor());
+  setTimeout(loadEditor, EDITOR_DELAY_MS);
+
+  void (workspace.edited ? guard.hung() : Promise.resolve(false)).then((hung) => {
+    if (runner.asked) return;
+    if (!hung) return runner.autostart();
+    runner.hold({
+      title: 'Your edits were not started',
+      detail: 'Last time they stopped responding. Look for an endless loop.',
+    });
+  });
+}
