@@ -1,9 +1,16 @@
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
+import { catalog } from './src/catalog/integration.ts';
+import { ISOLATION_HEADERS } from './src/cli/isolation-headers.ts';
 import { links } from './src/links/integration.ts';
+import { search } from './src/search/integration.ts';
+import { codeTheme, hangingIndent } from './src/styles/code-theme.ts';
 
 export default defineConfig({
   outDir: 'dist/site',
   devToolbar: { enabled: false },
-  integrations: [mdx(), links()],
+  server: { headers: ISOLATION_HEADERS },
+  markdown: { shikiConfig: { theme: codeTheme, transformers: [hangingIndent] } },
+  // Links are checked after everything that adds files to the site.
+  integrations: [catalog(), mdx(), search(), links()],
 });

@@ -16,21 +16,23 @@ export function failOn(problems: readonly string[]): void {
   if (problems.length > 0) throw new ContentError(problems);
 }
 
+/** Runs `action`, and gives the problems of the `ContentError` that it throws, if it does. */
+export function problemsOf(action: () => unknown): readonly string[] {
+  try {
+    action();
+    return [];
+  } catch (error) {
+    if (error instanceof ContentError) return error.problems;
+    throw error;
+  }
+}
+
 /** Maps every item before failing, so that one run reports all that is wrong. */
 export function mapOrReportAll<Item, Result>(
   items: readonly Item[],
   convert: (item: Item) => Result,
 ): Result[] {
-  const problems: string[] = [];
-  const results = items.flatMap((item) => {
-    try {
-      return [convert(item)];
-    } catch (error) {
-      if (!(error instanceof ContentError)) throw error;
-      problems.push(...error.problems);
-      return [];
-    }
-  });
-  failOn(problems);
+  const results: Result[] = [];
+  failOn(items.flatMap((item) => problemsOf(() => results.push(convert(item)))));
   return results;
 }

@@ -1,4 +1,4 @@
-import type { ThemeRegistration } from 'shiki';
+import type { ShikiTransformer, ThemeRegistration } from 'shiki';
 
 const SCOPES = {
   property: [
@@ -31,4 +31,16 @@ export const codeTheme: ThemeRegistration = {
     scope,
     settings: { foreground: `var(--code-${token})` },
   })),
+};
+
+/** Tells the stylesheet each line's indent, so that a wrapped line can hang under it. */
+export const hangingIndent: ShikiTransformer = {
+  line(element, line) {
+    const indent = this.source.split('\n')[line - 1].search(/\S/);
+    if (indent > 0) element.properties.style = `--indent:${indent}`;
+  },
+  pre(element) {
+    // Wrapped code does not scroll, so it needs no stop in the tab order.
+    delete element.properties.tabindex;
+  },
 };

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { readText } from '../catalog/read-text.ts';
+import { membersOf, viewOf } from './members.ts';
+import type { ApiEntry } from './model.ts';
+import { isHidden, readDocs } from './read-docs.ts';
+import { signatureOf, visibleOverloads } from './signature.ts';
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.Preserve,
+  allowImportingTsExtensions: true,
+  strict: true,
+  noEmit: true,
+  types: ['@webgpu/types'],
+};
+
+function kindOf({ flags }: ts.Symbol): ApiEntry['kind'] {
+  if (flags & ts.SymbolFlags.Class) return 'class';
+  if (flags & ts.SymbolFlags.Function) return 'function';
+  return flags & ts.SymbolFlags.Value ? 'constant' : 'type';
+}
+
+/** Reads the exports of engine/index.ts and their TSDoc, in alphabetical order. */
+export function extractApi(root: string): ApiEntry[] {
+  const engine = path.join(root, 'engine');
+  const entryPoints = ['index.ts', 'headless.ts'].map((file) => path.join(engine, file));
+  const host = ts.createCompilerHost(OPTIONS, true);
+  host.getCurrentDirectory = () => root;
+  host.readFile = (file) => (host.fileExists(file) ? readText(root, file) : undefined);
+  const program = ts.createProgram(entryPoints, OPTIONS, host);
+  const checker = program.getTypeChecker();
+
+  const [everything, headless] = entryPoints.map((file) => {
+    const source = program.getSourceFile(file);
+    const module = source && checker.getSymbolAtLocation(source);
+    return module ? checker.getExportsOfModule(module) : [];
+  });
+
+  const entries = everything.flatMap((exported): ApiEntry[] => {
+    const { name } = exported;
+    const isAlias = exported.flags & ts.SymbolFlags.Alias;
+    const symbol = isAlias ? checker.getAliasedSymbol(exported) : exported;
+    const declarations = visibleOverloads(symbol.declarations ?? []).filter((d) => !isHidden(d));
+    if (declarations.length === 0) return [];
+    const file = declarations[0].getSourceFile().fileName;
+    const signatures = declarations.map((each) => signatureOf(each, symbol, checker));
+    return [
+      {
+        name,
+        kind: viewOf(symbol, checker)?.kind ?? kindOf(symbol),
+        subsystem: path.relative(engine, file).split(path.sep)[0],
+        headless: headless.some((each) => each.name === name),
+        signature: [...new Set(signatures)].join('\n'),
+        docs: readDocs(declarations),
+        members: membersOf(symbol, program),
+      },
+    ];
+  });
+  return entries.sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}

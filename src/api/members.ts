@@ -1,0 +1,69 @@
+import ts from 'typescript';
+import type { ApiMember } from './model.ts';
+import { isHidden, readDocs } from './read-docs.ts';
+import { signatureOf, visibleOverloads } from './signature.ts';
+
+/**
+ * What a system sees of a component or resource. Their types carry it in a property with a symbol
+ * for a key, as `{ read, write }`; a component's has its `schema` too.
+ */
+export function viewOf(
+  symbol: ts.Symbol,
+  checker: ts.TypeChecker,
+): { kind: 'component' | 'resource'; type: ts.Type } | undefined {
+  if (!(symbol.flags & ts.SymbolFlags.Variable)) return undefined;
+  for (const property of checker.getTypeOfSymbol(symbol).getProperties()) {
+    if (!property.name.startsWith('__@types')) continue;
+    const types = checker.getTypeOfSymbol(property);
+    const write = types.getProperty('write');
+    if (!write) continue;
+    const kind = types.getProperty('schema') ? 'component' : 'resource';
+    return { kind, type: checker.getTypeOfSymbol(write) };
+  }
+  return undefined;
+}
+
+/** The public members of an export, both of its value and of its type. */
+export function membersOf(symbol: ts.Symbol, program: ts.Program): ApiMember[] {
+  const checker = program.getTypeChecker();
+  const members = new Map<string, ApiMember>();
+
+  const add = (name: string, group: ApiMember['group'], property: ts.Symbol): void => {
+    const declarations = visibleOverloads(property.declarations ?? []).filter(
+      (each) => !isHidden(each) && !program.isSourceFileDefaultLibrary(each.getSourceFile()),
+    );
+    if (declarations.length === 0 || !/^(?!__)[\w$]+$/.test(name)) return;
+    const signatures = declarations.map((each) => signatureOf(each, property, checker));
+    const docs = readDocs(declarations);
+    const namesake = members.get(name);
+    if (namesake) {
+      // One anchor serves a static and an instance member of the same name.
+      signatures.unshift(namesake.signature);
+      docs.text = [...new Set([namesake.docs.text, docs.text])].join('\n\n').trim();
+      docs.examples = [...new Set([...namesake.docs.examples, ...docs.examples])];
+    }
+    const signature = [...new Set(signatures)].join('\n');
+    members.set(name, { name, group: namesake?.group ?? group, signature, docs });
+  };
+  const addInstanceMembers = (type: ts.Type, group: ApiMember['group']): void => {
+    for (const property of type.getProperties()) {
+      add(property.name, property.flags & ts.SymbolFlags.Method ? 'Methods' : group, property);
+    }
+  };
+
+  const constructor = symbol.members?.get(ts.InternalSymbolName.Constructor);
+  if (constructor) add('constructor', 'Constructor', constructor);
+
+  const view = viewOf(symbol, checker);
+  if (view) addInstanceMembers(view.type, 'Fields');
+  if (symbol.flags & ts.SymbolFlags.Value) {
+    for (const property of checker.getTypeOfSymbol(symbol).getProperties()) {
+      // Every component and resource has a name, which says nothing about this one.
+      if (!view || property.name !== 'name') add(property.name, 'Static members', property);
+    }
+  }
+  if (symbol.flags & ts.SymbolFlags.Type) {
+    addInstanceMembers(checker.getDeclaredTypeOfSymbol(symbol), 'Properties');
+  }
+  return [...members.values()];
+}

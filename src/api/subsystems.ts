@@ -1,0 +1,33 @@
+import type { ApiEntry } from './model.ts';
+
+/** Titles in reading order. A folder that is not listed comes last, under its own name. */
+const TITLES = new Map([
+  ['app', 'App'],
+  ['ecs', 'ECS'],
+  ['kernel', 'Kernels'],
+  ['time', 'Time'],
+  ['math', 'Math'],
+  ['transform', 'Transforms'],
+  ['asset', 'Assets'],
+  ['mesh', 'Meshes'],
+  ['render', 'Rendering'],
+  ['sprite', '2D'],
+  ['pbr', '3D'],
+  ['presets', 'Plugin groups'],
+]);
+
+export const subsystemTitle = (id: string): string =>
+  TITLES.get(id) ?? id[0].toUpperCase() + id.slice(1);
+
+/** The API by the engine folder that it comes from. */
+export function groupBySubsystem(
+  api: readonly ApiEntry[],
+): { id: string; title: string; entries: ApiEntry[] }[] {
+  return [...new Set([...TITLES.keys(), ...api.map(({ subsystem }) => subsystem).sort()])]
+    .map((id) => ({
+      id,
+      title: subsystemTitle(id),
+      entries: api.filter(({ subsystem }) => subsystem === id),
+    }))
+    .filter(({ entries }) => entries.length > 0);
+}

@@ -1,0 +1,94 @@
+import { siteUrl } from '../site-url.ts';
+
+interface Section {
+  title: string;
+  url: string;
+  excerpt: string;
+}
+
+interface PagefindPage {
+  url: string;
+  excerpt: string;
+  meta: { title: string; description?: string };
+  filters: { category?: string[] };
+  sub_results: Section[];
+}
+
+/** The part of Pagefind's browser API that we use. It ships no types. */
+interface Pagefind {
+  options(options: object): Promise<void>;
+  filters(): Promise<unknown>;
+  search(
+    query: string,
+    options?: object,
+  ): Promise<{
+    results: { data(): Promise<PagefindPage> }[];
+    totalFilters?: { category?: Record<string, number> };
+  }>;
+}
+
+export interface Hit extends Section {
+  category: string;
+}
+
+export interface Results {
+  /** Each loads one result, best first. */
+  hits: (() => Promise<Hit>)[];
+  /** How many pages match in each category, whichever is chosen. */
+  counts: Record<string, number>;
+}
+
+let loading: Promise<Pagefind> | undefined;
+let failures = 0;
+
+async function importPagefind(): Promise<Pagefind> {
+  // A browser remembers a failed import, so a second try needs another address.
+  const address = siteUrl(`/pagefind/pagefind.js${failures > 0 ? `?try=${failures}` : ''}`);
+  const pagefind: Pagefind = await import(/* @vite-ignore */ address);
+  await pagefind.options({
+    basePath: new URL(siteUrl('/pagefind/')).pathname,
+    baseUrl: new URL(siteUrl('/')).pathname,
+    excerptLength: 22,
+    ranking: { metaWeights: { title: 8, keywords: 6, concepts: 2, description: 2 } },
+  });
+  await pagefind.filters();
+  return pagefind;
+}
+
+/** Fetches Pagefind and its index, once. */
+export function loadIndex(): Promise<Pagefind> {
+  loading ??= importPagefind().catch((error: unknown) => {
+    loading = undefined;
+    failures++;
+    throw error;
+  });
+  return loading;
+}
+
+function toHit(page: PagefindPage, words: string[]): Hit {
+  // Someone who types a member's name wants that member, not the top of a long page.
+  const member = page.sub_results.find(({ url }) => {
+    const [, name] = /#\w+\.(\w+)$/.exec(url) ?? [];
+    return name?.toLowerCase() === words.at(-1)?.toLowerCase();
+  });
+  const isTitle = page.meta.title.toLowerCase() === words.join(' ').toLowerCase();
+  const category = page.filters.category?.[0] ?? '';
+  if (member && !isTitle) {
+    return { ...member, title: member.url.split('#')[1], category };
+  }
+  return { title: page.meta.title, url: page.url, excerpt: page.excerpt, category };
+}
+
+/** Searches the site, or one category of it. Punctuation only separates words. */
+export async function searchSite(query: string, category?: string): Promise<Results> {
+  const words = query.match(/[\p{L}\p{M}\p{N}]+/gu);
+  if (!words) return { hits: [], counts: {} };
+  const pagefind = await loadIndex();
+  const { results, totalFilters } = await pagefind.search(words.join(' '), {
+    filters: category ? { category } : {},
+  });
+  return {
+    hits: results.map((result) => async () => toHit(await result.data(), words)),
+    counts: totalFilters?.category ?? {},
+  };
+}
