@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { CATEGORIES } from './categories.ts';
-import { ContentError, mapOrReportAll } from './content-error.ts';
+import { ContentError, failOn, mapOrReportAll } from './content-error.ts';
 import { type Metadata, parseMetadata, SLUG } from './metadata.ts';
 import { readText } from './read-text.ts';
 import { extractRegions, type LineRange } from './regions.ts';
@@ -64,7 +64,13 @@ export function loadExample(id: string, root: string = process.cwd()): Example {
 /** Reads every example under `root`, in the site's order. Needs no thumbnails or walkthroughs. */
 export function loadCatalog(root: string = process.cwd()): Example[] {
   const examples = path.join(root, 'examples');
-  const ids = entries(examples, 'isDirectory')
+  const categories = entries(examples, 'isDirectory');
+  failOn(
+    categories
+      .filter((name) => existsSync(path.join(examples, name, 'main.ts')))
+      .map((name) => `examples/${name}: move it into a category, as examples/<category>/${name}.`),
+  );
+  const ids = categories
     .flatMap((category) =>
       entries(path.join(examples, category), 'isDirectory').map((name) => `${category}/${name}`),
     )

@@ -1,3 +1,5 @@
+import { globSync, rmSync } from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import * as pagefind from 'pagefind';
@@ -26,6 +28,10 @@ export function search(): AstroIntegration {
           if (!index) throw new Error('Pagefind made no index.');
           succeeded(await index.addDirectory({ path: fileURLToPath(dir) }));
           succeeded(await index.writeFiles({ outputPath: bundle }));
+          // The dialog is our own, so Pagefind's ready-made interfaces need not ship.
+          for (const file of globSync('pagefind-{*ui,highlight}.*', { cwd: bundle })) {
+            rmSync(path.join(bundle, file));
+          }
         } finally {
           await pagefind.close();
         }

@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { temporaryFolder } from '../../tests/support/temporary-folder.ts';
+import { extractApi } from './extract.ts';
+import { importedNames } from './imported-names.ts';
+import { type ApiEntry, apiUrl } from './model.ts';
+import { docsHtml, summaryOf } from './render-docs.ts';
+
+const ECS = `
+/**
+ * Finds entities on a <canvas>. See {@link Query.each}, {@link count} and {@link Secret}.
+ *
+ * @example
+ * query().each(() => {});
+ */
+export class Query {
+  /** How many match. */
+  get count(): number { return 0; }
+  static empty(): Query { return new Query(); }
+  each(visit: () => void, times = 1): void {}
+  /** @internal */
+  reset(): void {}
+  private cache = 0;
+  #rows = 0;
+}
+export function query(): Query;
+export function query(name: string): Query;
+export function query(name?: string): Query { return new Query(); }
+/** @internal */
+export const Secret = 1;
+`;
+
+const TIME = `
+declare const types: unique symbol;
+declare function f32(initial: number): number;
+declare function resource<S>(name: string, schema: S): { name: string; [types]: { write: S } };
+/** The clock. */
+export const Time = resource('Time', {
+  /** Seconds since the last frame. */
+  delta: f32(0),
+});
+`;
+
+let cached: ApiEntry[] | undefined;
+const sampleApi = () =>
+  (cached ??= extractApi(
+    temporaryFolder({
+      'engine/headless.ts': "export * from './ecs/index.ts';",
+      'engine/index.ts': "export * from './headless.ts'; export { Time } from './time/index.ts';",
+      'engine/ecs/index.ts': `\uFEFF${ECS.replaceAll('\n', '\r\n')}`,
+      'engine/time/index.ts': TIME,
+    }),
+  ));
+
+test('describes public exports and their public members', () => {
+  expect(sampleApi()).toMatchObject([
+    {
+      name: 'query',
+      kind: 'function',
+      signature: 'function query(): Query\nfunction query(name: string): Query',
+    },
+    {
+      name: 'Query',
+      kind: 'class',
+      subsystem: 'ecs',
+      headless: true,
+      docs: { examples: ['query().each(() => {});'] },
+      members: [
+        { group: 'Static members', signature: 'static empty(): Query' },
+        { signature: 'readonly count: number', docs: { text: 'How many match.' } },
+        { group: 'Methods', signature: 'each(visit: () => void, times = 1): void' },
+      ],
+    },
+    {
+      name: 'Time',
+      kind: 'resource',
+      headless: false,
+      docs: { text: 'The clock.' },
+      members: [
+        { signature: 'delta: number // f32(0)', docs: { text: 'Seconds since the last frame.' } },
+      ],
+    },
+  ]);
+});
+
+test.each([
+  ['Time', '/api/time/'],
+  ['Time.delta', '/api/time/#Time.delta'],
+  ['query', '/api/query/#query'],
+  ['Query', '/api/query/#Query'],
+  ['time', undefined],
+  ['Query.reset', undefined],
+  ['Secret', undefined],
+])('the address of %s is %s', (target, url) => {
+  expect(apiUrl(sampleApi(), target)).toBe(url);
+});
+
+test('a comment links to what is public, and its text stays text', () => {
+  const entry = sampleApi()[1];
+  expect(summaryOf(entry)).toBe('Finds entities on a <canvas>.');
+  expect(docsHtml(entry.docs.text, entry, sampleApi()).trim()).toBe(
+    '<p>Finds entities on a &lt;canvas&gt;. See <a href="/api/query/#Query.each"><code>Query.each</code></a>, ' +
+      '<a href="/api/query/#Query.count"><code>count</code></a> and <code>Secret</code>.</p>',
+  );
+});
+
+test("finds the engine's names among an example's imports", () => {
+  const text = `import { App, type Entity, mut as write } from 'covey/ecs'; import { own } from './own.ts';`;
+  expect([...importedNames({ files: [{ name: 'main.ts', text, regions: {} }] })]).toEqual([
+    'App',
+    'Entity',
+    'mut',
+  ]);
+});
