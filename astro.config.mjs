@@ -3,6 +3,7 @@ import { defineConfig } from 'astro/config';
 import { catalog } from './src/catalog/integration.ts';
 import { ISOLATION_HEADERS } from './src/cli/isolation-headers.ts';
 import { links } from './src/links/integration.ts';
+import { playground } from './src/playground/integration.ts';
 import { search } from './src/search/integration.ts';
 import { codeTheme, hangingIndent } from './src/styles/code-theme.ts';
 
@@ -12,5 +13,5 @@ export default defineConfig({
   server: { headers: ISOLATION_HEADERS },
   markdown: { shikiConfig: { theme: codeTheme, transformers: [hangingIndent] } },
   // Links are checked after everything that adds files to the site.
-  integrations: [catalog(), mdx(), search(), links()],
+  integrations: [catalog(), mdx(), playground(), search(), links()],
 });

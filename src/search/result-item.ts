@@ -6,14 +6,21 @@ function span(className: string, ...content: (string | Node)[]): HTMLElement {
   return element;
 }
 
-/** Keeps an excerpt's text and marks, and no other markup. */
-function excerptNodes(html: string): (string | Node)[] {
+/** Keeps an excerpt's text and marks, without other markup or the heading shown above it. */
+function excerptNodes(html: string, title: string): (string | Node)[] {
   const { body } = new DOMParser().parseFromString(html, 'text/html');
-  return [...body.childNodes].map(({ nodeName, textContent }) =>
-    nodeName === 'MARK'
+  const heading = [title, title.split('.').at(-1)]
+    .map((text) => `${text}. `)
+    .find((text) => body.textContent.startsWith(text));
+  let skip = heading?.length ?? 0;
+  return [...body.childNodes].map((node) => {
+    const whole = node.textContent ?? '';
+    const textContent = whole.slice(Math.max(skip, 0));
+    skip -= whole.length;
+    return node.nodeName === 'MARK'
       ? Object.assign(document.createElement('mark'), { textContent })
-      : (textContent ?? ''),
-  );
+      : textContent;
+  });
 }
 
 /** One row of the list of results. */
@@ -22,7 +29,7 @@ export function resultItem({ title, url, category, excerpt }: Hit): HTMLElement 
   link.append(
     span('title', title),
     span('category', category),
-    span('excerpt', ...excerptNodes(excerpt)),
+    span('excerpt', ...excerptNodes(excerpt, title)),
   );
   const item = document.createElement('li');
   item.append(link);
