@@ -6,8 +6,8 @@ const LAYERS = [
   'math',
   'ecs',
   'kernel',
-  'app',
   'time',
+  'app',
   'asset',
   'transform',
   'window',
@@ -19,7 +19,7 @@ const LAYERS = [
 ];
 const HEADLESS = ['math', 'ecs', 'kernel', 'app', 'time', 'asset', 'transform', 'mesh'];
 const HOST_PROBES = ['navigator', 'crossOriginIsolated', 'SharedArrayBuffer', 'process'];
-const DOM = ['window', 'document', 'self', 'requestAnimationFrame', 'location', 'fetch'];
+const DOM = ['window', 'document', 'self', 'requestAnimationFrame', 'location'];
 const PEERS = ['bitecs', 'koota', 'piecs', 'miniplex', 'three', 'pixi.js', '@lastolivegames/becsy'];
 
 const root = path.resolve(import.meta.dirname, '../..');

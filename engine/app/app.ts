@@ -1,0 +1,143 @@
+import {
+  describe,
+  mut,
+  type ResourceValue,
+  type Schedulable,
+  Schedule,
+  type ScheduleLabel,
+  World,
+} from '../ecs/index.ts';
+import { advanceTime } from '../time/index.ts';
+import { ExitStatus } from './exit.ts';
+import { type Plugin, PluginGroup } from './plugin.ts';
+import { FRAME_SCHEDULES, Startup } from './schedules.ts';
+
+/** Drives an app by calling `update` until `isExiting`. */
+export type Runner = (app: App) => void | Promise<void>;
+
+/**
+ * A world, the schedules that run on it, and the loop that runs them. With no plugins it runs
+ * `Startup` and one frame, then ends.
+ *
+ * @example
+ * const greet = system('greet', {}, () => console.log('Hello'));
+ *
+ * await new App().addSystems(Startup, greet).run();
+ */
+export class App {
+  /** The app's entities and resources. */
+  readonly world = new World();
+  readonly #schedules = new Map<ScheduleLabel, Schedule>();
+  readonly #names = new Map<string, Plugin>();
+  /** In the order that their builds finished, so each comes after the plugins that it added. */
+  readonly #plugins: Plugin[] = [];
+  /** How many of them are ready. */
+  #readyCount = 0;
+  #runner: Runner = (app) => app.update();
+  #started = false;
+  #hasRun = false;
+  #lastUpdate: number | undefined;
+
+  /** Whether the app has been asked to end. */
+  get isExiting(): boolean {
+    return this.world.resource(ExitStatus).code !== undefined;
+  }
+
+  /** Builds plugins, in order. Adding the same one again does nothing. */
+  addPlugins(...plugins: (Plugin | PluginGroup)[]): this {
+    for (const plugin of new PluginGroup(...plugins).plugins) {
+      const known = this.#names.get(plugin.name);
+      if (known === plugin) continue;
+      if (known) {
+        throw new Error(
+          `Two different plugins are named '${plugin.name}'. To configure a member of a group, ` +
+            'swap it in with group.with(plugin).',
+        );
+      }
+      if (this.#started) throw new Error(`Add the plugin '${plugin.name}' before the app starts.`);
+      this.#names.set(plugin.name, plugin);
+      plugin.build?.(this);
+      this.#plugins.push(plugin);
+    }
+    return this;
+  }
+
+  /**
+   * Adds systems to a schedule. They run in the order given, but say so with `chain`, `before` or
+   * `after` where it matters: only then are one's commands applied before the next runs.
+   */
+  addSystems(label: ScheduleLabel, ...systems: Schedulable[]): this {
+    if (label?.kind !== 'schedule') {
+      throw new TypeError(
+        `addSystems takes a schedule first, as in addSystems(Update, move), but got ${describe(label)}.`,
+      );
+    }
+    if (label === Startup && this.#started) {
+      throw new Error('Startup has already run. Use world.runSystem to run a system once.');
+    }
+    const schedule = this.#schedules.get(label) ?? new Schedule(label, this.world);
+    this.#schedules.set(label, schedule);
+    schedule.add(systems);
+    return this;
+  }
+
+  /** Sets a resource, replacing the value that it had. */
+  insertResource(value: ResourceValue): this {
+    this.world.insertResource(value);
+    return this;
+  }
+
+  /** Replaces the loop that `run` starts. */
+  setRunner(runner: Runner): this {
+    this.#runner = runner;
+    return this;
+  }
+
+  /**
+   * Runs one frame, after `Startup` if this is the first.
+   * @param delta Seconds since the last frame. By default they are measured.
+   */
+  update(delta?: number): void {
+    if (delta !== undefined && !(delta >= 0)) {
+      throw new RangeError(`update takes the seconds since the last frame, but got ${delta}.`);
+    }
+    if (!this.#started) this.#start();
+    const now = performance.now();
+    advanceTime(this.world, delta ?? (now - (this.#lastUpdate ?? now)) / 1000);
+    this.#lastUpdate = now;
+    for (const label of FRAME_SCHEDULES) this.#schedules.get(label)?.run();
+  }
+
+  /**
+   * Waits for the plugins, runs the app until it ends, and frees what the plugins took. It resolves
+   * to the exit code, and rejects if a system throws.
+   */
+  async run(): Promise<number> {
+    if (this.#hasRun) throw new Error('An app runs once. Make a new App to run again.');
+    this.#hasRun = true;
+    try {
+      for (; this.#readyCount < this.#plugins.length; this.#readyCount++) {
+        await this.#plugins[this.#readyCount].ready?.(this);
+      }
+      await this.#runner(this);
+      const { code, failure } = this.world.resource(mut(ExitStatus));
+      if (failure) throw failure;
+      return code ?? 0;
+    } finally {
+      for (const plugin of this.#plugins.slice(0, this.#readyCount).reverse())
+        plugin.dispose?.(this);
+    }
+  }
+
+  #start(): void {
+    const waiting = this.#plugins.slice(this.#readyCount).find((plugin) => plugin.ready);
+    if (waiting) {
+      throw new Error(
+        `The plugin '${waiting.name}' is not ready. Call update from a runner, through setRunner and run.`,
+      );
+    }
+    for (const schedule of this.#schedules.values()) schedule.prepare();
+    this.#started = true;
+    this.#schedules.get(Startup)?.run();
+  }
+}

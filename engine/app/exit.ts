@@ -1,0 +1,33 @@
+import { resource, type ResourceType } from '../ecs/index.ts';
+
+export class ExitState {
+  code: number | undefined;
+  /** Set when the app cannot go on, for a reason that is no system's fault. */
+  failure: Error | undefined;
+
+  request(code = 0): void {
+    this.code ??= code;
+  }
+
+  fail(failure: Error): void {
+    this.failure ??= failure;
+    this.request(1);
+  }
+}
+
+export interface ExitRequest {
+  /** Ends the app after this frame. `app.run()` resolves to `code`, by default 0. */
+  request(code?: number): void;
+}
+
+export const ExitStatus = resource('AppExit', () => new ExitState());
+
+/**
+ * Lets a system end the app.
+ *
+ * @example
+ * const quit = system('quit', { time: Time, exit: mut(AppExit) }, ({ time, exit }) => {
+ *   if (time.elapsed > 5) exit.request();
+ * });
+ */
+export const AppExit: ResourceType<unknown, ExitRequest, never> = ExitStatus;

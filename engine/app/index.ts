@@ -1,0 +1,14 @@
+export { App, type Runner } from './app.ts';
+export { AppExit, ExitStatus } from './exit.ts';
+export { MinimalPlugins } from './minimal-plugins.ts';
+export { type Plugin, plugin, PluginGroup, type PluginSteps } from './plugin.ts';
+export {
+  Extract,
+  First,
+  Last,
+  PostUpdate,
+  PreUpdate,
+  Render,
+  Startup,
+  Update,
+} from './schedules.ts';

@@ -1,0 +1,27 @@
+import { type ScheduleLabel, scheduleLabel } from '../ecs/index.ts';
+
+/** Runs once, before the first frame. Spawn your scene here. */
+export const Startup: ScheduleLabel = scheduleLabel('Startup');
+
+/** Runs first in every frame, just after the clock has moved. */
+export const First: ScheduleLabel = scheduleLabel('First');
+
+/** Runs every frame before {@link Update}, to prepare what the game's systems read. */
+export const PreUpdate: ScheduleLabel = scheduleLabel('PreUpdate');
+
+/** Runs every frame. Most game logic belongs here. */
+export const Update: ScheduleLabel = scheduleLabel('Update');
+
+/** Runs every frame after {@link Update}. The engine works out global transforms here. */
+export const PostUpdate: ScheduleLabel = scheduleLabel('PostUpdate');
+
+/** Brings the GPU's copy of the scene up to date. */
+export const Extract: ScheduleLabel = scheduleLabel('Extract');
+
+/** Draws it. */
+export const Render: ScheduleLabel = scheduleLabel('Render');
+
+/** Runs last in every frame, after drawing. */
+export const Last: ScheduleLabel = scheduleLabel('Last');
+
+export const FRAME_SCHEDULES = [First, PreUpdate, Update, PostUpdate, Extract, Render, Last];

@@ -1,0 +1,3 @@
+export { Assets, type AssetsType, assetsType } from './assets.ts';
+export { Handle, type HandleField, handleField } from './handle.ts';
+export { AssetServer, type LoadState } from './server.ts';

@@ -1,0 +1,75 @@
+import type { Layout } from '../schema/layout.ts';
+import { generateRows, type Rows } from '../schema/rows.ts';
+import { type Anchor, type Cursor, generateView, type ViewClass } from '../schema/views.ts';
+import { ComponentValue } from './value.ts';
+
+export interface Behaviour {
+  /** Components that an entity gets along with this one, unless it has them. */
+  requires?: readonly ComponentValue[];
+  /** Whether a value can only be replaced, never edited. */
+  immutable?: boolean;
+  /** Methods and getters for every view. */
+  methods?: object;
+}
+
+/** The two sides of a relationship: `forward` names a target, whose `reverse` lists who does. */
+export interface Relationship {
+  readonly forward: ComponentInfo;
+  readonly reverse: ComponentInfo;
+  readonly cascade: boolean;
+  readonly acyclic: boolean;
+}
+
+let nextId = 0;
+
+/** What the engine knows about a component type. Code for it is generated on first use. */
+export class ComponentInfo {
+  readonly id = nextId++;
+  readonly name: string;
+  readonly layout: Layout;
+  readonly requires: readonly ComponentValue[];
+  readonly immutable: boolean;
+  /** Set on both sides of a relationship. */
+  relationship: Relationship | undefined;
+  readonly #methods: object | undefined;
+  readonly #lentViews: ViewClass<Cursor>[] = [];
+  readonly #lastingViews: ViewClass<Anchor>[] = [];
+  #rows: Rows | undefined;
+  #defaults: ComponentValue | undefined;
+
+  constructor(layout: Layout, behaviour: Behaviour) {
+    this.name = layout.name;
+    this.layout = layout;
+    this.requires = behaviour.requires ?? [];
+    this.immutable = behaviour.immutable ?? false;
+    this.#methods = behaviour.methods;
+  }
+
+  get rows(): Rows {
+    return (this.#rows ??= generateRows(this.layout));
+  }
+
+  get defaults(): ComponentValue {
+    return (this.#defaults ??= new ComponentValue(this, this.rows.pack(undefined)));
+  }
+
+  lentView(mutable: boolean): ViewClass<Cursor> {
+    return (this.#lentViews[+mutable] ??= this.#generateView(true, mutable));
+  }
+
+  lastingView(mutable: boolean): ViewClass<Anchor> {
+    return (this.#lastingViews[+mutable] ??= this.#generateView(false, mutable));
+  }
+
+  #generateView<Source>(lent: boolean, mutable: boolean): ViewClass<Source> {
+    const { name } = this;
+    const refusal = this.immutable
+      ? `${name} is immutable. Insert a new ${name} to replace it.`
+      : `this ${name} is read-only. Ask for mut(${name}) to change it.`;
+    return generateView(this.layout, {
+      lent,
+      refusal: mutable ? undefined : refusal,
+      methods: this.#methods,
+    });
+  }
+}

@@ -1,0 +1,68 @@
+export { removed } from './change/removed.ts';
+export {
+  type Bundle,
+  type Component,
+  component,
+  type ComponentOptions,
+  type ComponentType,
+  defineComponent,
+  flatten,
+  infoOf,
+} from './component/component.ts';
+export { ChildOf, Children } from './component/hierarchy.ts';
+export type { ComponentInfo } from './component/info.ts';
+export type { Members } from './component/relationship.ts';
+export { ComponentValue } from './component/value.ts';
+export { checkName, describe, messageOf } from './describe.ts';
+export { type Entity, slotOf } from './entity/entity.ts';
+export { Query, query } from './query/query.ts';
+export type { Ranges } from './query/ranges.ts';
+export type { Kernel, Program } from './query/runnable.ts';
+export { type DataTerm, readAccess } from './query/shape.ts';
+export {
+  type Access,
+  added,
+  changed,
+  type Filter,
+  having,
+  type Mut,
+  mut,
+  optional,
+  or,
+  type Term,
+  without,
+} from './query/terms.ts';
+export {
+  type Resource,
+  resource,
+  type ResourceType,
+  type ResourceValue,
+} from './resource/resource.ts';
+export { chain, type Schedulable } from './schedule/config.ts';
+export { Schedule, type ScheduleLabel, scheduleLabel } from './schedule/schedule.ts';
+export {
+  bool,
+  entityRef,
+  f32,
+  f64,
+  Field,
+  type FieldSpec,
+  i32,
+  object,
+  type PlainField,
+  str,
+  type TypesOf,
+  u8,
+  u32,
+} from './schema/field.ts';
+export { type Layout, layOut } from './schema/layout.ts';
+export { color, quat, vec2, vec3 } from './schema/math-fields.ts';
+export { generateRows } from './schema/rows.ts';
+export type { Init, MutView, Schema, View } from './schema/schema.ts';
+export { type Heap, HEAP_LIMIT, SCRATCH_BYTES } from './storage/heap.ts';
+export type { Storage } from './storage/storage.ts';
+export type { Store } from './storage/store.ts';
+export type { Table } from './storage/table.ts';
+export { Commands } from './system/commands.ts';
+export { type System, system } from './system/system.ts';
+export { World } from './world/world.ts';

@@ -1,0 +1,36 @@
+import type { ComponentInfo } from '../component/info.ts';
+import type { Heap } from '../storage/heap.ts';
+import type { Table } from '../storage/table.ts';
+import type { Ranges } from './ranges.ts';
+import type { DataTerm, Shape } from './shape.ts';
+
+declare const uniformTypes: unique symbol;
+
+/** A kernel once it is compiled. The compiler sits above the ECS, so apps without it don't ship it. */
+export interface Program {
+  readonly terms: readonly DataTerm[];
+  /** The components that it really assigns to. */
+  readonly writes: readonly ComponentInfo[];
+  /** Takes the uniforms for one run, and returns what processes a table. */
+  bind(heap: Heap, uniforms: unknown): (table: Table, ranges: Ranges) => void;
+}
+
+/** A function compiled to WebAssembly SIMD, for `query.run`. Made by `kernel`. */
+export interface Kernel<Uniforms = Record<never, never>> {
+  readonly name: string;
+  readonly [uniformTypes]?: (uniforms: Uniforms) => void;
+  /** @internal */
+  compile(): Program;
+}
+
+export function checkFit(name: string, program: Program, { data, label }: Shape): void {
+  for (const { info, mutable } of program.terms) {
+    const term = data.find((candidate) => candidate.info === info);
+    if (term && !term.optional && (term.mutable || !mutable)) continue;
+    const needed = mutable ? `mut(${info.name})` : info.name;
+    throw new TypeError(
+      `Kernel '${name}' needs ${needed} on every entity, which ${label} does not give. ` +
+        `Put ${needed} in the query.`,
+    );
+  }
+}

@@ -1,0 +1,73 @@
+import { describe } from '../describe.ts';
+import type { System } from '../system/system.ts';
+
+/** Ordering and conditions that apply to some members together. */
+export interface Rules {
+  readonly members: readonly Schedulable[];
+  readonly chained?: boolean;
+  readonly before?: readonly System<unknown>[];
+  readonly after?: readonly System<unknown>[];
+  readonly condition?: System<boolean>;
+}
+
+/**
+ * What `addSystems` takes: a system, or systems with rules about when they run. Each method returns
+ * a new value and leaves this one alone.
+ */
+export class Schedulable {
+  /**
+   * Undefined on a bare system.
+   * @internal
+   */
+  readonly rules: Rules | undefined;
+
+  /** @internal */
+  constructor(rules?: Rules) {
+    this.rules = rules;
+  }
+
+  /** Runs before these systems of the same schedule, which then see this one's commands applied. */
+  before(...systems: System<unknown>[]): Schedulable {
+    return new Schedulable({ members: [this], before: checkSystems('before', systems) });
+  }
+
+  /** Runs after these systems of the same schedule, and sees their commands applied. */
+  after(...systems: System<unknown>[]): Schedulable {
+    return new Schedulable({ members: [this], after: checkSystems('after', systems) });
+  }
+
+  /** Runs only when `condition`, a system that returns a boolean, says so. */
+  runIf(condition: System<boolean>): Schedulable {
+    checkSystems('runIf', [condition]);
+    return new Schedulable({ members: [this], condition });
+  }
+}
+
+/**
+ * Runs systems one after another. Each sees the commands of those before it applied.
+ *
+ * @example
+ * const aim = system('aim', {}, () => console.log('aim'));
+ * const fire = system('fire', {}, () => console.log('fire'));
+ *
+ * new App().addSystems(Update, chain(aim, fire));
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function chain(...members: Schedulable[]): Schedulable {
+  return new Schedulable({ members: checkSchedulables('chain', members), chained: true });
+}
+
+export function checkSchedulables<T extends Schedulable>(caller: string, members: T[]): T[] {
+  for (const member of members) {
+    if (member instanceof Schedulable) continue;
+    throw new TypeError(`${caller}() takes systems made by system(), but got ${describe(member)}.`);
+  }
+  return members;
+}
+
+function checkSystems<T extends Schedulable>(caller: string, systems: T[]): T[] {
+  if (checkSchedulables(caller, systems).some((system) => system.rules)) {
+    throw new TypeError(`${caller}() takes bare systems, not chains or systems with rules.`);
+  }
+  return systems;
+}

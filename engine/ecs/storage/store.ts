@@ -1,0 +1,102 @@
+import type { Renumber } from '../change/clock.ts';
+import type { ComponentInfo } from '../component/info.ts';
+import type { ColumnSet, NumberArray, NumberArrayType } from '../schema/layout.ts';
+import type { Rows } from '../schema/rows.ts';
+
+/** Makes the next array in a table's block. `previous` is the one that it replaces. */
+export type Place = <T extends NumberArray>(
+  ArrayType: NumberArrayType,
+  length: number,
+  previous: T,
+) => T;
+
+/** One component's share of a table: its columns, and when each row was added and changed. */
+export class Store {
+  readonly info: ComponentInfo;
+  readonly rows: Rows;
+  /** The same object for the store's whole life, so views survive a move of the arrays in it. */
+  readonly columns: ColumnSet;
+  added = new Int32Array(0);
+  changed = new Int32Array(0);
+  /** When all rows last changed at once. It spares chunks and kernels a stamp for each row. */
+  allChanged = 0;
+  /** No row changed later than this, which lets a filter pass over a whole table. */
+  lastChanged = 0;
+  lastAdded = 0;
+  readonly #references: unknown[][];
+
+  constructor(info: ComponentInfo) {
+    this.info = info;
+    this.rows = info.rows;
+    this.columns = info.rows.createColumns();
+    this.#references = Object.values(this.columns).filter((column) => Array.isArray(column));
+  }
+
+  place(place: Place, capacity: number): void {
+    for (const { key, ArrayType } of this.info.layout.columns) {
+      if (ArrayType)
+        this.columns[key] = place(ArrayType, capacity, this.columns[key] as NumberArray);
+    }
+    this.added = place(Int32Array, capacity, this.added);
+    this.changed = place(Int32Array, capacity, this.changed);
+  }
+
+  /** The typed array of a column that is not a reference. */
+  numbers(column: number): NumberArray {
+    return this.columns[this.info.layout.columns[column].key] as NumberArray;
+  }
+
+  changedAt(row: number): number {
+    return Math.max(this.changed[row], this.allChanged);
+  }
+
+  markAdded(row: number, tick: number): void {
+    this.added[row] = this.lastAdded = tick;
+  }
+
+  markChanged(row: number, tick: number): void {
+    this.changed[row] = this.lastChanged = tick;
+  }
+
+  markRange(start: number, end: number, rowCount: number, tick: number): void {
+    if (end - start === rowCount) this.allChanged = tick;
+    else this.changed.fill(tick, start, end);
+    this.lastChanged = tick;
+  }
+
+  /** Fills `row`, the table's new last row, from another table. */
+  adopt(row: number, from: Store, fromRow: number): void {
+    const added = from.added[fromRow];
+    const changed = from.changedAt(fromRow);
+    // The newcomer must not inherit a change that happened here before it came.
+    if (changed < this.allChanged) {
+      for (let at = 0; at < row; at++) this.changed[at] = this.changedAt(at);
+      this.allChanged = 0;
+    }
+    this.rows.copy(from.columns, fromRow, this.columns, row);
+    this.added[row] = added;
+    this.changed[row] = changed;
+    if (added > this.lastAdded) this.lastAdded = added;
+    if (changed > this.lastChanged) this.lastChanged = changed;
+  }
+
+  swapRemove(row: number, last: number): void {
+    if (row !== last) {
+      this.rows.copy(this.columns, last, this.columns, row);
+      this.added[row] = this.added[last];
+      this.changed[row] = this.changed[last];
+    }
+    const references = this.#references;
+    for (let at = 0; at < references.length; at++) references[at][last] = undefined;
+  }
+
+  renumber(renumber: Renumber, rowCount: number): void {
+    for (let row = 0; row < rowCount; row++) {
+      this.added[row] = renumber(this.added[row]);
+      this.changed[row] = renumber(this.changed[row]);
+    }
+    this.allChanged = renumber(this.allChanged);
+    this.lastChanged = renumber(this.lastChanged);
+    this.lastAdded = renumber(this.lastAdded);
+  }
+}

@@ -1,0 +1,107 @@
+import {
+  type Access,
+  checkName,
+  type Component,
+  type DataTerm,
+  Field,
+  type Kernel,
+  layOut,
+  messageOf,
+  type Mut,
+  type Program,
+  readAccess,
+  type TypesOf,
+} from '../ecs/index.ts';
+import type { FloatLanes, IntLanes, MaskLanes } from './lanes.ts';
+import { SimdProgram } from './program.ts';
+import { Trace } from './trace.ts';
+import type { QuatLanes, Vec2Lanes, Vec3Lanes } from './vector-lanes.ts';
+
+interface LanesByKind {
+  f32: FloatLanes;
+  i32: IntLanes;
+  bool: MaskLanes;
+  vec2: Vec2Lanes;
+  vec3: Vec3Lanes;
+  quat: QuatLanes;
+  color: Record<'r' | 'g' | 'b' | 'a', FloatLanes>;
+}
+
+type LanesOf<F> = LanesByKind[TypesOf<F>['kind'] & keyof LanesByKind];
+type Frozen<L> = L extends { x: unknown } | { r: unknown } ? Readonly<L> : L;
+type Supported<S> = {
+  [Key in keyof S]: TypesOf<S[Key]>['kind'] extends keyof LanesByKind ? Key : never;
+}[keyof S];
+
+type Inputs<P> = {
+  readonly [Name in keyof P]: P[Name] extends Mut<Component<infer S>>
+    ? { -readonly [Key in Supported<S>]: LanesOf<S[Key]> }
+    : P[Name] extends Component<infer S>
+      ? { readonly [Key in Supported<S>]: Frozen<LanesOf<S[Key]>> }
+      : Frozen<LanesOf<P[Name]>>;
+};
+
+type Uniforms<P> = {
+  readonly [Name in keyof P as P[Name] extends Field ? Name : never]?: TypesOf<P[Name]>['init'];
+};
+
+/**
+ * Defines arithmetic that `query.run` applies to four entities at a time with WebAssembly SIMD.
+ * `params` lists components, and plain fields for uniforms: values that are the same for all.
+ *
+ * `body` is traced: it runs once, on first use, with stand-ins that record what is done to them.
+ * So it uses methods in place of operators, and any outside variable that it reads is baked in.
+ *
+ * @example
+ * const Position = component('Position', { x: f32() });
+ * const Speed = component('Speed', { x: f32(1) });
+ *
+ * const move = kernel(
+ *   'move',
+ *   { position: mut(Position), speed: Speed, dt: f32() },
+ *   ({ position, speed, dt }) => {
+ *     position.x = position.x.add(speed.x.mul(dt));
+ *   },
+ * );
+ *
+ * new World().query(mut(Position), Speed).run(move, { dt: 1 / 60 });
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function kernel<P extends Readonly<Record<string, Access | Field>>>(
+  name: string,
+  params: P,
+  body: (inputs: Inputs<P>) => void,
+): Kernel<Uniforms<P>> {
+  const usage = "kernel('move', { position: mut(Position) }, ({ position }) => { … })";
+  checkName(name, usage);
+  if (typeof params !== 'object' || params === null || typeof body !== 'function') {
+    throw new TypeError(`Kernel '${name}' needs its parameters and then a function: ${usage}.`);
+  }
+  let program: Program | undefined;
+  return { name, compile: () => (program ??= compile(name, params, body)) };
+}
+
+function compile(
+  name: string,
+  params: Readonly<Record<string, Access | Field>>,
+  body: (inputs: never) => void,
+): Program {
+  try {
+    const fields = Object.entries(params).filter(([, param]) => param instanceof Field);
+    const uniforms = layOut(name, Object.fromEntries(fields) as Record<string, Field>);
+    const trace = new Trace(uniforms.columns.length);
+    const inputs: Record<string, object> = {};
+    trace.defineUniforms(inputs, uniforms);
+    const terms: DataTerm[] = [];
+    for (const [key, param] of Object.entries(params)) {
+      if (param instanceof Field) continue;
+      const term = readAccess(param);
+      terms.push(term);
+      inputs[key] = trace.componentLanes(term);
+    }
+    body(inputs as never);
+    return new SimdProgram(terms, uniforms, trace);
+  } catch (cause) {
+    throw new Error(`Kernel '${name}' could not be compiled: ${messageOf(cause)}`, { cause });
+  }
+}

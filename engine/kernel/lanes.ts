@@ -1,0 +1,223 @@
+import { describe } from '../ecs/index.ts';
+import { apply, type Node, node, type Operation } from './graph.ts';
+
+/** Float lanes, or a number to use in every lane. */
+export type FloatInput = FloatLanes | number;
+/** Integer lanes, or a whole number to use in every lane. */
+export type IntInput = IntLanes | number;
+/** A mask, or a boolean to use in every lane. */
+export type MaskInput = MaskLanes | boolean;
+
+/** A stand-in for the values of several entities. Methods record a step and compute nothing. */
+export abstract class Lanes {
+  /** @internal */
+  readonly node: Node;
+
+  /** @internal */
+  constructor(value: Node) {
+    this.node = value;
+  }
+
+  [Symbol.toPrimitive](): never {
+    throw new TypeError(
+      'A lane is not a number. A kernel is traced: its function runs once, on stand-ins, to record ' +
+        'the steps to compile, so there is no value to read yet. Write a.add(b) for a + b, and ' +
+        'a.lt(b).select(x, y) for a < b ? x : y.',
+    );
+  }
+}
+
+function mismatch(expected: string, value: unknown): TypeError {
+  const hint = value instanceof Lanes ? ' Convert with toFloat(), toInt() or select().' : '';
+  return new TypeError(`Expected ${expected}, but got ${describe(value)}.${hint}`);
+}
+
+/** An f32 field inside a kernel. */
+export class FloatLanes extends Lanes {
+  declare private readonly kind: 'float';
+
+  /** Turns a number into lanes, for assigning a constant to a field. */
+  static of(value: FloatInput): FloatLanes {
+    if (value instanceof FloatLanes) return value;
+    if (typeof value !== 'number') throw mismatch('float lanes or a number', value);
+    const [bits] = new Int32Array(Float32Array.of(value).buffer);
+    return new FloatLanes(node({ kind: 'constant', bits }));
+  }
+
+  add(other: FloatInput): FloatLanes {
+    return new FloatLanes(this.#apply('floatAdd', other));
+  }
+  sub(other: FloatInput): FloatLanes {
+    return new FloatLanes(this.#apply('floatSub', other));
+  }
+  mul(other: FloatInput): FloatLanes {
+    return new FloatLanes(this.#apply('floatMul', other));
+  }
+  div(other: FloatInput): FloatLanes {
+    return new FloatLanes(this.#apply('floatDiv', other));
+  }
+  min(other: FloatInput): FloatLanes {
+    return new FloatLanes(this.#apply('floatMin', other));
+  }
+  max(other: FloatInput): FloatLanes {
+    return new FloatLanes(this.#apply('floatMax', other));
+  }
+  neg(): FloatLanes {
+    return new FloatLanes(this.#apply('floatNeg'));
+  }
+  abs(): FloatLanes {
+    return new FloatLanes(this.#apply('floatAbs'));
+  }
+  sqrt(): FloatLanes {
+    return new FloatLanes(this.#apply('floatSqrt'));
+  }
+  floor(): FloatLanes {
+    return new FloatLanes(this.#apply('floatFloor'));
+  }
+  ceil(): FloatLanes {
+    return new FloatLanes(this.#apply('floatCeil'));
+  }
+  /** `<` */
+  lt(other: FloatInput): MaskLanes {
+    return new MaskLanes(this.#apply('floatLt', other));
+  }
+  /** `<=` */
+  le(other: FloatInput): MaskLanes {
+    return new MaskLanes(this.#apply('floatLe', other));
+  }
+  /** `>` */
+  gt(other: FloatInput): MaskLanes {
+    return new MaskLanes(this.#apply('floatGt', other));
+  }
+  /** `>=` */
+  ge(other: FloatInput): MaskLanes {
+    return new MaskLanes(this.#apply('floatGe', other));
+  }
+  /** `===` */
+  eq(other: FloatInput): MaskLanes {
+    return new MaskLanes(this.#apply('floatEq', other));
+  }
+  /** `!==` */
+  ne(other: FloatInput): MaskLanes {
+    return new MaskLanes(this.#apply('floatNe', other));
+  }
+  /** Cuts off the fraction. NaN gives 0, and what is out of range gives the nearest integer in it. */
+  toInt(): IntLanes {
+    return new IntLanes(this.#apply('intFromFloat'));
+  }
+
+  #apply(operation: Operation, ...others: FloatInput[]): Node {
+    return apply(operation, this.node, ...others.map((other) => FloatLanes.of(other).node));
+  }
+}
+
+/** An i32 field inside a kernel. Overflow wraps. */
+export class IntLanes extends Lanes {
+  declare private readonly kind: 'int';
+
+  /** Turns a whole number into lanes, for assigning a constant to a field. */
+  static of(value: IntInput): IntLanes {
+    if (value instanceof IntLanes) return value;
+    if (!Number.isInteger(value)) throw mismatch('integer lanes or a whole number', value);
+    return new IntLanes(node({ kind: 'constant', bits: value | 0 }));
+  }
+
+  add(other: IntInput): IntLanes {
+    return new IntLanes(this.#apply('intAdd', other));
+  }
+  sub(other: IntInput): IntLanes {
+    return new IntLanes(this.#apply('intSub', other));
+  }
+  mul(other: IntInput): IntLanes {
+    return new IntLanes(this.#apply('intMul', other));
+  }
+  min(other: IntInput): IntLanes {
+    return new IntLanes(this.#apply('intMin', other));
+  }
+  max(other: IntInput): IntLanes {
+    return new IntLanes(this.#apply('intMax', other));
+  }
+  /** Bitwise `&` */
+  and(other: IntInput): IntLanes {
+    return new IntLanes(this.#apply('and', other));
+  }
+  /** Bitwise `|` */
+  or(other: IntInput): IntLanes {
+    return new IntLanes(this.#apply('or', other));
+  }
+  /** Bitwise `^` */
+  xor(other: IntInput): IntLanes {
+    return new IntLanes(this.#apply('xor', other));
+  }
+  neg(): IntLanes {
+    return new IntLanes(this.#apply('intNeg'));
+  }
+  abs(): IntLanes {
+    return new IntLanes(this.#apply('intAbs'));
+  }
+  /** `<` */
+  lt(other: IntInput): MaskLanes {
+    return new MaskLanes(this.#apply('intLt', other));
+  }
+  /** `<=` */
+  le(other: IntInput): MaskLanes {
+    return new MaskLanes(this.#apply('intLe', other));
+  }
+  /** `>` */
+  gt(other: IntInput): MaskLanes {
+    return new MaskLanes(this.#apply('intGt', other));
+  }
+  /** `>=` */
+  ge(other: IntInput): MaskLanes {
+    return new MaskLanes(this.#apply('intGe', other));
+  }
+  /** `===` */
+  eq(other: IntInput): MaskLanes {
+    return new MaskLanes(this.#apply('intEq', other));
+  }
+  /** `!==` */
+  ne(other: IntInput): MaskLanes {
+    return new MaskLanes(this.#apply('intNe', other));
+  }
+  toFloat(): FloatLanes {
+    return new FloatLanes(this.#apply('floatFromInt'));
+  }
+
+  #apply(operation: Operation, ...others: IntInput[]): Node {
+    return apply(operation, this.node, ...others.map((other) => IntLanes.of(other).node));
+  }
+}
+
+/**
+ * A comparison's result, or a bool field, inside a kernel. `if` cannot test it, since lanes may
+ * disagree: compute both outcomes and `select` between them.
+ */
+export class MaskLanes extends Lanes {
+  declare private readonly kind: 'mask';
+
+  /** Turns a boolean into lanes, for assigning a constant to a field. */
+  static of(value: MaskInput): MaskLanes {
+    if (value instanceof MaskLanes) return value;
+    if (typeof value !== 'boolean') throw mismatch('a comparison or a boolean', value);
+    return new MaskLanes(node({ kind: 'constant', bits: value ? -1 : 0 }));
+  }
+
+  and(other: MaskInput): MaskLanes {
+    return new MaskLanes(apply('and', this.node, MaskLanes.of(other).node));
+  }
+  or(other: MaskInput): MaskLanes {
+    return new MaskLanes(apply('or', this.node, MaskLanes.of(other).node));
+  }
+  not(): MaskLanes {
+    return new MaskLanes(apply('not', this.node));
+  }
+
+  /** `ifTrue` in the lanes where this holds, and `ifFalse` in the others. Two numbers give floats. */
+  select(ifTrue: FloatInput, ifFalse: FloatInput): FloatLanes;
+  select(ifTrue: IntInput, ifFalse: IntInput): IntLanes;
+  select(ifTrue: FloatInput | IntInput, ifFalse: FloatInput | IntInput): Lanes {
+    const Type = ifTrue instanceof IntLanes || ifFalse instanceof IntLanes ? IntLanes : FloatLanes;
+    const [yes, no] = [ifTrue, ifFalse].map((value) => Type.of(value as number).node);
+    return new Type(apply('select', yes, no, this.node));
+  }
+}

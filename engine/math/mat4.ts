@@ -1,0 +1,80 @@
+import { type ReadonlyVec3, Vec3 } from './vec3.ts';
+
+/** A 4×4 matrix that never changes. Name one by what it maps, as in `worldFromView`. */
+export class Mat4 {
+  /** The sixteen numbers, column by column, as WGSL lays them out. */
+  readonly elements: readonly number[];
+
+  constructor(elements: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]) {
+    if (elements.length !== 16) {
+      throw new Error(`A Mat4 takes 16 numbers, but got ${elements.length}.`);
+    }
+    this.elements = elements;
+  }
+
+  /** The matrix that sends the unit axes to `x`, `y` and `z`, and the origin to `origin`. */
+  static fromAxes(x: ReadonlyVec3, y: ReadonlyVec3, z: ReadonlyVec3, origin: ReadonlyVec3): Mat4 {
+    return new Mat4([x, y, z, origin].flatMap((axis, at) => [axis.x, axis.y, axis.z, +(at === 3)]));
+  }
+
+  /** A projection with no far plane. Depth is 1 at `near` and falls towards 0 with distance. */
+  static perspective(verticalFov: number, aspect: number, near: number): Mat4 {
+    const focal = 1 / Math.tan(verticalFov / 2);
+    return new Mat4([focal / aspect, 0, 0, 0, 0, focal, 0, 0, 0, 0, 0, -1, 0, 0, near, 0]);
+  }
+
+  /** A parallel projection centred on -Z. Depth is 1 at `near` and 0 at `far`. */
+  static orthographic(width: number, height: number, near: number, far: number): Mat4 {
+    const depth = far - near;
+    // prettier-ignore
+    return new Mat4([
+      2 / width, 0, 0, 0,
+      0, 2 / height, 0, 0,
+      0, 0, 1 / depth, 0,
+      0, 0, far / depth, 1,
+    ]);
+  }
+
+  /** The matrix that applies `first`, then this one. */
+  mul(first: Mat4): Mat4 {
+    const product = new Array<number>(16).fill(0);
+    for (let at = 0; at < 16; at++) {
+      const row = at % 4;
+      for (let k = 0; k < 4; k++) {
+        product[at] += this.elements[k * 4 + row] * first.elements[at - row + k];
+      }
+    }
+    return new Mat4(product);
+  }
+
+  /** The matrix that undoes this one, or undefined if this one flattens space. */
+  inverse(): Mat4 | undefined {
+    // Gauss-Jordan elimination on the columns, each extended by its column of the identity.
+    const columns = [0, 1, 2, 3].map((column) => [
+      ...this.elements.slice(column * 4, column * 4 + 4),
+      ...[0, 1, 2, 3].map((row) => +(row === column)),
+    ]);
+    for (let step = 0; step < 4; step++) {
+      let best = step;
+      for (let column = step + 1; column < 4; column++) {
+        if (Math.abs(columns[column][step]) > Math.abs(columns[best][step])) best = column;
+      }
+      const size = columns[best][step];
+      if (!size || !Number.isFinite(size)) return undefined;
+      const pivot = columns[best].map((value) => value / size);
+      columns[best] = columns[step];
+      columns.forEach((values, column) => {
+        columns[column] =
+          column === step ? pivot : values.map((value, at) => value - values[step] * pivot[at]);
+      });
+    }
+    return new Mat4(columns.flatMap((values) => values.slice(4)));
+  }
+
+  /** Maps a point, dividing by w if this is a projection. */
+  transformPoint({ x, y, z }: ReadonlyVec3): Vec3 {
+    const m = this.elements;
+    const row = (at: number): number => m[at] * x + m[at + 4] * y + m[at + 8] * z + m[at + 12];
+    return new Vec3(row(0), row(1), row(2)).scale(1 / row(3));
+  }
+}

@@ -1,0 +1,1 @@
+export { canShareMemory, hasDom, hasSimd, webGpu } from './capabilities.ts';

@@ -1,0 +1,1 @@
+export { advanceTime, Time } from './time.ts';

@@ -1,0 +1,134 @@
+import {
+  type Component,
+  ComponentValue,
+  defineComponent,
+  flatten,
+  infoOf,
+  type Init,
+  type MutView,
+  quat,
+  vec3,
+  type View,
+} from '../ecs/index.ts';
+import { Quat, type ReadonlyQuat, type ReadonlyVec3, Vec3 } from '../math/index.ts';
+import { GlobalTransform } from './global-transform.ts';
+
+const schema = {
+  /** The position. Default: the origin. */
+  translation: vec3(),
+  /** The orientation. Default: facing -Z, with +Y up. */
+  rotation: quat(),
+  /** The size along each of the entity's own axes. Default: 1, 1, 1. */
+  scale: vec3(1, 1, 1),
+};
+
+type Fields = typeof schema;
+
+interface Directions {
+  /** The direction that the entity faces: its own -Z. */
+  forward(): Vec3;
+  /** The entity's own +X. */
+  right(): Vec3;
+  /** The entity's own +Y. */
+  up(): Vec3;
+}
+
+interface TransformView extends View<Fields>, Directions {}
+
+interface TransformMutView extends MutView<Fields>, Directions {
+  /** Turns the entity on the spot. The rotation's axis is in the parent's space. */
+  rotate(rotation: ReadonlyQuat): void;
+  /** Turns it on the spot about the parent's X axis, by radians. */
+  rotateX(angle: number): void;
+  /** Turns it on the spot about the parent's Y axis, by radians. */
+  rotateY(angle: number): void;
+  /** Turns it on the spot about the parent's Z axis, by radians. This is the turn that 2D uses. */
+  rotateZ(angle: number): void;
+  /** Turns it to face a point in the parent's space. `up` defaults to +Y. */
+  lookAt(target: ReadonlyVec3, up?: ReadonlyVec3): void;
+}
+
+const methods: ThisType<TransformMutView> & Partial<TransformMutView> = {
+  forward() {
+    return this.rotation.rotate(new Vec3(0, 0, -1));
+  },
+  right() {
+    return this.rotation.rotate(Vec3.X);
+  },
+  up() {
+    return this.rotation.rotate(Vec3.Y);
+  },
+  rotate(rotation) {
+    // Without normalising, the rounding of each frame's turn would slowly stretch the entity.
+    this.rotation = rotation.mul(this.rotation).normalize();
+  },
+  rotateX(angle) {
+    this.rotate(Quat.fromRotationX(angle));
+  },
+  rotateY(angle) {
+    this.rotate(Quat.fromRotationY(angle));
+  },
+  rotateZ(angle) {
+    this.rotate(Quat.fromRotationZ(angle));
+  },
+  lookAt(target, up) {
+    this.rotation = Quat.lookingTo(target.sub(this.translation), up);
+  },
+};
+
+/** A `Transform` that is ready to spawn. Each method returns a new one. */
+class TransformValue extends ComponentValue {
+  constructor(init: Init<Fields> | undefined) {
+    const info = infoOf(Transform);
+    super(info, info.rows.pack(init));
+  }
+
+  /** Turned to face a point. `up` defaults to +Y. */
+  lookingAt(target: ReadonlyVec3, up?: ReadonlyVec3): TransformValue {
+    return this.withRotation(Quat.lookingTo(target.sub(this.#fields().translation), up));
+  }
+
+  /** With another orientation. */
+  withRotation(rotation: ReadonlyQuat): TransformValue {
+    return new TransformValue({ ...this.#fields(), rotation });
+  }
+
+  /** With another size: one factor for all three axes, or one for each. */
+  withScale(scale: number | ReadonlyVec3): TransformValue {
+    const perAxis = typeof scale === 'number' ? Vec3.ONE.scale(scale) : scale;
+    return new TransformValue({ ...this.#fields(), scale: perAxis });
+  }
+
+  #fields(): View<Fields> {
+    const [x, y, z, qx, qy, qz, qw, sx, sy, sz] = this.cells as number[];
+    return {
+      translation: new Vec3(x, y, z),
+      rotation: new Quat(qx, qy, qz, qw),
+      scale: new Vec3(sx, sy, sz),
+    };
+  }
+}
+
+interface TransformType extends Component<Fields, TransformView, TransformMutView> {
+  (init?: Init<Fields>): TransformValue;
+  /** A transform at this position. In 2D, a larger `z` is drawn on top; it defaults to 0. */
+  fromXyz(x: number, y: number, z?: number): TransformValue;
+}
+
+/**
+ * An entity's position, orientation and size, measured from its parent, or from the world's origin
+ * if it has none.
+ *
+ * @example
+ * new World().spawn(Transform.fromXyz(-2, 3, 6).lookingAt(Vec3.ZERO));
+ */
+export const Transform: TransformType = /* @__PURE__ */ Object.assign(
+  defineComponent<TransformType>('Transform', schema, {
+    requires: flatten([GlobalTransform]),
+    methods,
+    create: (init) => new TransformValue(init as Init<Fields>),
+  }),
+  {
+    fromXyz: (x: number, y: number, z = 0) => new TransformValue({ translation: { x, y, z } }),
+  },
+);
