@@ -75,6 +75,9 @@ export class Assets<T, Init = T> {
   }
 }
 
+/** @internal */
+export type WatchedAssets<T> = Pick<Assets<T>, 'get' | 'watch'>;
+
 /** The resource that holds one kind of asset. Adding to it takes `mut`. */
 export type AssetsType<T, Init = T> = ResourceType<
   Pick<Assets<T, Init>, 'count' | 'get'>,

@@ -1,3 +1,5 @@
 export { Assets, type AssetsType, assetsType } from './assets.ts';
 export { Handle, type HandleField, handleField } from './handle.ts';
 export { AssetServer, type LoadState } from './server.ts';
+/** @internal */
+export type { WatchedAssets } from './assets.ts';

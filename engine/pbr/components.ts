@@ -1,0 +1,20 @@
+import { handleField } from '../asset/index.ts';
+import { component } from '../ecs/index.ts';
+import { type Mesh, Meshes } from '../mesh/index.ts';
+import { Camera, Perspective } from '../render/index.ts';
+import { Transform } from '../transform/index.ts';
+import { Materials, type StandardMaterial } from './material.ts';
+
+/** Makes an entity a camera that draws 3D meshes. It looks along its own -Z. */
+export const Camera3d = component('Camera3d', {}, { requires: [Camera, Perspective] });
+
+/** The material of a {@link Mesh3d}: a handle from `Materials`. With none, it is plain white. */
+export const MeshMaterial3d = component('MeshMaterial3d', handleField<StandardMaterial>(Materials));
+
+/**
+ * Draws a mesh, given by its handle from `Meshes`, for 3D cameras. Entities that share a mesh are
+ * drawn in one call, even if their materials differ, unless a material has its own shader.
+ */
+export const Mesh3d = component('Mesh3d', handleField<Mesh>(Meshes), {
+  requires: [Transform, MeshMaterial3d],
+});

@@ -1,0 +1,17 @@
+import { PluginGroup } from '../app/index.ts';
+import { PbrPlugin } from '../pbr/index.ts';
+import { RenderPlugin } from '../render/index.ts';
+import { SpritePlugin } from '../sprite/index.ts';
+import { TransformPlugin } from '../transform/index.ts';
+import { DefaultWindowPlugin } from '../window/index.ts';
+
+const shared = /* @__PURE__ */ new PluginGroup(TransformPlugin, DefaultWindowPlugin, RenderPlugin);
+
+/** A canvas, a frame loop, transforms, sprites and 2D meshes. It leaves 3D out of your bundle. */
+export const Plugins2d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, SpritePlugin);
+
+/** A canvas, a frame loop, transforms and lit 3D meshes. It leaves 2D out of your bundle. */
+export const Plugins3d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, PbrPlugin);
+
+/** Everything: a canvas that fills the page, a frame loop, transforms, and 2D and 3D drawing. */
+export const DefaultPlugins: PluginGroup = /* @__PURE__ */ new PluginGroup(Plugins2d, Plugins3d);

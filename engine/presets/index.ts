@@ -1,0 +1,1 @@
+export { DefaultPlugins, Plugins2d, Plugins3d } from './groups.ts';

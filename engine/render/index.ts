@@ -1,0 +1,17 @@
+export { Binding } from './binding.ts';
+export { PREMULTIPLIED } from './blit.ts';
+export { Camera, Orthographic, Perspective } from './camera.ts';
+export { type Drawable, extractDrawables, firstCell } from './drawables.ts';
+export { DEPTH_FORMAT, type Gpu, RenderDevice } from './gpu.ts';
+export { GpuAssets } from './gpu-assets.ts';
+export { type GpuMeshCache, GpuMeshes, VERTEX_BUFFERS } from './gpu-meshes.ts';
+export { type ImageAsset, Images, type Pixels } from './image.ts';
+export { Instances, TRANSFORM_WORDS } from './instances.ts';
+export { channels, completeMaterial, MaterialTable, type Shaded } from './materials.ts';
+export { Mirror } from './mirror.ts';
+export { type Phase, Phases } from './phase.ts';
+export { Pipelines } from './pipelines.ts';
+export { RenderPlugin } from './plugin.ts';
+export { RenderStats } from './stats.ts';
+export { TextureMaker } from './textures.ts';
+export { Views, type ViewUniforms } from './views.ts';

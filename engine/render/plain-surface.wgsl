@@ -1,0 +1,3 @@
+fn surface(in: Surface) -> vec4f {
+  return in.color;
+}

@@ -1,0 +1,79 @@
+import { Blitter } from './blit.ts';
+import { DEPTH_FORMAT, type Gpu } from './gpu.ts';
+
+interface Attachment {
+  readonly texture: GPUTexture;
+  readonly view: GPUTextureView;
+}
+
+/** The canvas, and the textures of its size that passes need beside it. */
+export class Targets {
+  readonly #gpu: Gpu;
+  readonly #context: GPUCanvasContext;
+  readonly #attachments = new Map<string, Attachment>();
+  #compositor: Blitter | undefined;
+
+  constructor(gpu: Gpu, canvas: HTMLCanvasElement) {
+    const context = canvas.getContext('webgpu');
+    if (!context) throw new Error('This canvas is already used for 2D or WebGL. Use a fresh one.');
+    const { device, canvasFormat: format, colorFormat } = gpu;
+    context.configure({ device, format, viewFormats: [colorFormat], alphaMode: 'opaque' });
+    this.#gpu = gpu;
+    this.#context = context;
+  }
+
+  /** Runs one camera's pass. Any but the frame's first is drawn aside, then laid over the canvas. */
+  drawLayer(
+    encoder: GPUCommandEncoder,
+    { isFirst, samples, clearValue }: { isFirst: boolean; samples: number; clearValue: GPUColor },
+    draw: (pass: GPURenderPassEncoder) => void,
+  ): void {
+    const format = this.#gpu.colorFormat;
+    const canvas = this.#context.getCurrentTexture().createView({ format });
+    const result = isFirst ? canvas : this.#attachment(format, 1);
+    const views =
+      samples === 1
+        ? ({ view: result, storeOp: 'store' } as const)
+        : ({
+            view: this.#attachment(format, samples),
+            resolveTarget: result,
+            storeOp: 'discard',
+          } as const);
+    const pass = encoder.beginRenderPass({
+      colorAttachments: [{ ...views, loadOp: 'clear', clearValue }],
+      depthStencilAttachment: {
+        view: this.#attachment(DEPTH_FORMAT, samples),
+        depthClearValue: 0,
+        depthLoadOp: 'clear',
+        depthStoreOp: 'discard',
+      },
+    });
+    draw(pass);
+    pass.end();
+    if (isFirst) return;
+    (this.#compositor ??= new Blitter(this.#gpu, format, 'copy')).draw(encoder, result, canvas);
+  }
+
+  release(): void {
+    this.#context.unconfigure();
+  }
+
+  #attachment(format: GPUTextureFormat, sampleCount: number): GPUTextureView {
+    const { width, height } = this.#context.canvas;
+    const key = `${format} ×${sampleCount}`;
+    const known = this.#attachments.get(key);
+    if (known?.texture.width === width && known.texture.height === height) return known.view;
+    known?.texture.destroy();
+    const { RENDER_ATTACHMENT, TEXTURE_BINDING } = GPUTextureUsage;
+    const texture = this.#gpu.device.createTexture({
+      label: key,
+      size: [width, height],
+      format,
+      sampleCount,
+      usage: RENDER_ATTACHMENT | (sampleCount === 1 ? TEXTURE_BINDING : 0),
+    });
+    const view = texture.createView();
+    this.#attachments.set(key, { texture, view });
+    return view;
+  }
+}

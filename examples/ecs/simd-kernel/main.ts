@@ -1,0 +1,87 @@
+import {
+  App,
+  Camera,
+  Camera2d,
+  Color,
+  ColorMaterials,
+  Commands,
+  Mesh2d,
+  Meshes,
+  MeshMaterial2d,
+  mut,
+  Orthographic,
+  Plugins2d,
+  Random,
+  rectangle,
+  Startup,
+  system,
+  Transform,
+  Update,
+  Vec2,
+  World,
+} from 'covey';
+import { PULL, Velocity, withChunks, withEach, withKernel } from './speeds.ts';
+import shader from './star.wgsl?raw';
+
+const STARS = 50_000;
+
+const setup = system(
+  'setup',
+  { commands: Commands, meshes: mut(Meshes), materials: mut(ColorMaterials) },
+  ({ commands, meshes, materials }) => {
+    // #region look
+    const look = [
+      Mesh2d(meshes.add(rectangle(4, 4))),
+      MeshMaterial2d(materials.add({ shader })),
+    ];
+    // #endregion
+    const random = new Random(1);
+    for (let star = 0; star < STARS; star++) {
+      // Each orbit is an ellipse. Turning the wider ones further makes the arms.
+      const size = 330 * random.next() ** 1.15;
+      const tilt = size / 48 + random.range(-0.25, 0.25);
+      const major = Vec2.fromAngle(tilt).scale(size);
+      const minor = Vec2.fromAngle(tilt + Math.PI / 2).scale(size * 0.68);
+      const phase = Vec2.fromAngle(random.range(0, 2 * Math.PI));
+      const place = major.scale(phase.x).add(minor.scale(phase.y));
+      const heading = minor.scale(phase.x).sub(major.scale(phase.y));
+      commands.spawn(
+        look,
+        Transform.fromXyz(place.x, place.y),
+        Velocity(heading.scale(Math.sqrt(PULL))),
+      );
+    }
+    commands.spawn(
+      Camera2d,
+      Camera({ clearColor: Color.hex('#0d0f1e'), msaa: false }),
+      Orthographic({ minHeight: 540 }),
+    );
+  },
+);
+
+const readout = document.body.appendChild(document.createElement('output'));
+readout.style.cssText =
+  'position: fixed; top: 12px; left: 12px; color: white; font: 12px/1.5 monospace; white-space: pre';
+
+// #region timing
+const speeds = [withEach, withChunks, withKernel].map((step) => ({ step, ms: 0 }));
+let frame = 0;
+
+const takeTurns = system('takeTurns', { world: World }, ({ world }) => {
+  const speed = speeds[frame++ % speeds.length];
+  const start = performance.now();
+  world.runSystem(speed.step);
+  speed.ms += (performance.now() - start - speed.ms) * 0.05;
+
+  const lines = speeds.map(
+    ({ step, ms }) => `${step.name.padEnd(7)}${ms.toFixed(2)} ms`,
+  );
+  readout.value = lines.join('\n');
+});
+// #endregion
+
+await new App()
+  .addPlugins(Plugins2d)
+  .addSystems(Startup, setup)
+  .addSystems(Update, takeTurns)
+  .run();
