@@ -37,11 +37,10 @@ export const renderFrame = system(
     const hasArea = window.width > 0 && window.height > 0;
     const active = [...cameras].filter(([camera]) => hasArea && camera.active);
     active.sort(([a], [b]) => a.order - b.order);
-    active.forEach(([camera, transform, orthographic, perspective, entity], at) => {
+    for (const [camera, transform, orthographic, perspective, entity] of active) {
       const { r, g, b, a } = camera.clearColor;
       const samples = camera.msaa ? 4 : 1;
-      const layer = { isFirst: at === 0, samples, clearValue: [r * a, g * a, b * a, a] };
-      targets.drawLayer(encoder, layer, (pass) => {
+      targets.drawLayer(encoder, samples, [r * a, g * a, b * a, a], (pass) => {
         const lens = orthographic ?? perspective;
         const viewFromWorld = transform.toMatrix().inverse();
         if (!lens || !viewFromWorld) return;
@@ -50,10 +49,10 @@ export const renderFrame = system(
         pass.setBindGroup(0, views.next(clipFromWorld, [x, y, z, orthographic ? 0 : 1]));
         for (const phase of phases) if (world.has(entity, phase.camera)) phase.draw(pass, samples);
       });
-    });
+    }
     if (hasArea && active.length === 0) {
       // Otherwise the last camera's final picture would stay on screen.
-      targets.drawLayer(encoder, { isFirst: true, samples: 1, clearValue: [0, 0, 0, 1] }, () => {});
+      targets.drawLayer(encoder, 1, [0, 0, 0, 1], () => {});
     }
 
     gpu.device.queue.submit([encoder.finish()]);

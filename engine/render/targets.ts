@@ -11,7 +11,7 @@ export class Targets {
   readonly #gpu: Gpu;
   readonly #context: GPUCanvasContext;
   readonly #attachments = new Map<string, Attachment>();
-  #compositor: Blitter | undefined;
+  readonly #compositor: Blitter;
 
   constructor(gpu: Gpu, canvas: HTMLCanvasElement) {
     const context = canvas.getContext('webgpu');
@@ -20,17 +20,22 @@ export class Targets {
     context.configure({ device, format, viewFormats: [colorFormat], alphaMode: 'opaque' });
     this.#gpu = gpu;
     this.#context = context;
+    this.#compositor = new Blitter(gpu, colorFormat, 'copy');
   }
 
-  /** Runs one camera's pass. Any but the frame's first is drawn aside, then laid over the canvas. */
+  /**
+   * Runs one camera's pass aside, then lays it over the canvas. Resolving samples straight into the
+   * canvas would save a copy, but some drivers then skip the sRGB encoding.
+   */
   drawLayer(
     encoder: GPUCommandEncoder,
-    { isFirst, samples, clearValue }: { isFirst: boolean; samples: number; clearValue: GPUColor },
+    samples: number,
+    clearValue: GPUColor,
     draw: (pass: GPURenderPassEncoder) => void,
   ): void {
     const format = this.#gpu.colorFormat;
     const canvas = this.#context.getCurrentTexture().createView({ format });
-    const result = isFirst ? canvas : this.#attachment(format, 1);
+    const result = this.#attachment(format, 1);
     const views =
       samples === 1
         ? ({ view: result, storeOp: 'store' } as const)
@@ -50,8 +55,7 @@ export class Targets {
     });
     draw(pass);
     pass.end();
-    if (isFirst) return;
-    (this.#compositor ??= new Blitter(this.#gpu, format, 'copy')).draw(encoder, result, canvas);
+    this.#compositor.draw(encoder, result, canvas);
   }
 
   release(): void {
