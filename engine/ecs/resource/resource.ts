@@ -29,6 +29,11 @@ export interface ResourceType<Read, Write, Value> extends Resource<Read, Write> 
   (value: Value): ResourceValue;
 }
 
+/** A kind of resource that holds any JavaScript value. */
+export interface ValueResource<T> extends Resource<Immutable<T>, T> {
+  (value: T): ResourceValue;
+}
+
 /** A resource with its value filled in, ready for `insertResource`. */
 export class ResourceValue {
   declare readonly [brand]: true;
@@ -64,10 +69,7 @@ export type ResourceItem<T> =
  *   score.points += dice.range(1, 7);
  * });
  */
-export function resource<T>(
-  name: string,
-  create?: (world: World) => T,
-): ResourceType<Immutable<T>, T, T>;
+export function resource<T>(name: string, create?: (world: World) => T): ValueResource<T>;
 export function resource<S extends Schema>(
   name: string,
   schema: S,

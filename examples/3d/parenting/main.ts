@@ -2,11 +2,13 @@ import {
   AmbientLight,
   App,
   type Bundle,
+  Camera,
   Camera3d,
   ChildOf,
   Color,
   Commands,
   component,
+  cuboid,
   type Entity,
   f32,
   Materials,
@@ -18,6 +20,7 @@ import {
   PointLight,
   Quat,
   query,
+  Random,
   sphere,
   Startup,
   system,
@@ -38,7 +41,8 @@ const setup = system(
       Mesh3d(meshes.add(sphere(radius))),
       MeshMaterial3d(materials.add({ baseColor: Color.hex(color), unlit })),
     ];
-    const faint = materials.add({ baseColor: Color.hex('#5b638c'), unlit: true });
+    const faint = materials.add({ baseColor: Color.hex('#6d76ab'), unlit: true });
+    const white = MeshMaterial3d(materials.add({ unlit: true }));
 
     // Gives `parent` a turning track, and returns a place that rides on it.
     const orbit = (
@@ -63,22 +67,37 @@ const setup = system(
 
     // #region family
     const sun = commands.spawn(
-      ball(0.75, '#ffd166', true),
-      PointLight({ intensity: 9 }),
+      ball(0.95, '#ffd166', true),
+      PointLight({ intensity: 11 }),
     );
-    commands.spawn(ball(0.26, '#ff8f6b'), orbit(sun, 1.5, 0.9, 2));
+    commands.spawn(ball(0.3, '#ff8f6b'), orbit(sun, 1.6, 0.9, 2.6));
 
-    const earth = commands.spawn(ball(0.42, '#5cb8ff'), orbit(sun, 2.9, 0.45, 0));
-    commands.spawn(ball(0.13, '#ffffff'), orbit(earth, 0.75, 1.8, 3));
+    const earth = commands.spawn(
+      ball(0.52, '#5cb8ff'),
+      orbit(sun, 3.1, 0.45, -0.2),
+    );
+    commands.spawn(ball(0.15, '#ffffff'), orbit(earth, 0.85, 1.8, 2.6));
 
-    const giant = commands.spawn(ball(0.55, '#d9a6ff'), orbit(sun, 4.6, 0.2, 2.6));
-    const moon = commands.spawn(ball(0.19, '#7ff0c0'), orbit(giant, 1.1, 1.1, 0));
+    const giant = commands.spawn(ball(0.62, '#d9a6ff'), orbit(sun, 5, 0.2, 3.95));
+    const moon = commands.spawn(ball(0.2, '#7ff0c0'), orbit(giant, 1.15, 1.1, 0.8));
     commands.spawn(ball(0.07, '#ffffff'), orbit(moon, 0.36, 3, 0));
+    // #endregion
+
+    // #region stars
+    const sky = commands.spawn(Transform, Spin({ speed: 0.02 }));
+    const star = [Mesh3d(meshes.add(cuboid(0.07, 0.07, 0.07))), white];
+    const random = new Random(2);
+    for (let count = 0; count < 1500; count++) {
+      const [x, y, z] = [0, 0, 0].map(() => random.range(-1, 1));
+      const translation = new Vec3(x, y, z).normalize().scale(random.range(20, 40));
+      commands.spawn(star, ChildOf(sky), Transform({ translation }));
+    }
     // #endregion
 
     commands.spawn(
       Camera3d,
-      Transform.fromXyz(0, 5.6, 8.8).lookingAt(new Vec3(0, -0.7, 0)),
+      Camera({ clearColor: Color.hex('#14152e') }),
+      Transform.fromXyz(0, 5.6, 9.6).lookingAt(new Vec3(0, -0.9, 0)),
     );
   },
 );
@@ -95,7 +114,7 @@ const spin = system(
 
 await new App()
   .addPlugins(Plugins3d)
-  .insertResource(AmbientLight({ intensity: 0.22 }))
+  .insertResource(AmbientLight({ intensity: 0.3 }))
   .addSystems(Startup, setup)
   .addSystems(Update, spin)
   .run();
