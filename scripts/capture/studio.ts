@@ -45,7 +45,7 @@ async function record(page: Page, example: Example): Promise<harness.Recording> 
   const timeout = new Promise<harness.Recording>((resolve) => {
     const text = `It did not ${example.output === 'canvas' ? 'draw' : 'end'} within ${TIMEOUT_S} s.`;
     const entries = [{ level: 'error' as const, text }];
-    timer = setTimeout(resolve, TIMEOUT_S * 1000, { entries, drawn: false });
+    timer = setTimeout(() => resolve({ entries, drawn: false }), TIMEOUT_S * 1000);
   });
   return Promise.race([recording, timeout]).finally(() => clearTimeout(timer));
 }

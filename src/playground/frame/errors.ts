@@ -9,7 +9,8 @@ const KINDS = new Map<string, Failure['kind']>([
 
 function describeThrown(thrown: unknown): string {
   const [outer, ...causes] = causeChain(thrown);
-  if (!outer) return `Uncaught ${formatValues([thrown])}`;
+  if (!outer)
+    return `Uncaught ${formatValues([thrown])} (throw an Error to keep track of its line)`;
   const unsaid = causes.filter(({ message }) => !outer.message.includes(message));
   return [outer, ...unsaid].join('\nCaused by ');
 }
@@ -31,7 +32,7 @@ export function captureErrors(locator: Locator, fail: (failure: Failure) => void
     event.preventDefault();
     // The browser raises this with no error, and carries on unharmed.
     if (!event.error && event.message.startsWith('ResizeObserver loop')) return;
-    // Syntax errors, missing exports and thrown strings have no stack, but the event has a place.
+    // Syntax errors and missing exports have no stack, but the event has a place.
     report(event.error ?? event.message, locator.ofScript(event.filename, event.lineno));
   });
   addEventListener('unhandledrejection', (event) => {

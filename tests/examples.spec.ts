@@ -1,0 +1,57 @@
+import { checkReference, REFERENCE_SIZE } from '../scripts/capture/references.ts';
+import { openStudio, type Studio } from '../scripts/capture/studio.ts';
+import { type Example, loadCatalog, loadExample } from '../src/catalog/index.ts';
+import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect, test } from './playground/playground-page.ts';
+import { animation } from './playground/programs.ts';
+
+let studio: Studio;
+test.beforeAll(async ({ browser }) => void (studio = await openStudio(browser)));
+test.afterAll(() => studio.close());
+
+for (const example of loadCatalog()) {
+  test(`${example.id} runs cleanly and matches its reference`, async ({ playground, page }) => {
+    await playground.open(example.id);
+    await playground.expectState(example.output === 'canvas' ? 'running' : 'finished');
+    await expect(playground.log.locator('[data-level="error"]')).toHaveCount(0);
+    const printed = (await playground.lines()).map((line) => `${line}\n`).join('');
+    await page.close();
+
+    const capture = await studio.capture(example, REFERENCE_SIZE);
+    expect(capture.errors).toEqual([]);
+    expect(checkReference(example, capture)).toBeUndefined();
+    if (example.output === 'console') expect(printed).toBe(capture.output);
+  });
+}
+
+function withMain(id: string, change: (text: string) => string): Example {
+  const example = loadExample(id);
+  const [main, ...rest] = example.files;
+  return { ...example, files: [{ ...main, text: change(main.text) }, ...rest] };
+}
+
+test('a wrong colour or a wrong line does not match', async () => {
+  const recoloured = withMain('3d/scene', (text) => text.replace(/#[\da-f]{6}/i, '#ff00ff'));
+  const picture = await studio.capture(recoloured, REFERENCE_SIZE);
+  expect(checkReference(recoloured, picture)).toContain('pixels differ');
+
+  const reworded = withMain(CONSOLE_EXAMPLE, (text) => text.replace('world!', 'moon!'));
+  const output = await studio.capture(reworded, REFERENCE_SIZE);
+  expect(checkReference(reworded, output)).toContain('line 1 is "Hello, moon!"');
+});
+
+test('a capture reports what is wrong with an example', async () => {
+  const faults = {
+    'Its picture is blank.': animation(),
+    'It drew nothing.': '',
+    'main.ts:1 Error: broken': "throw new Error('broken');",
+    'WebGPU: ': animation({ eachFrame: 'device.createSampler({ maxAnisotropy: 0 });' }),
+    'There is no file public/assets/gone.png.': "await fetch('assets/gone.png');",
+  };
+  for (const [message, source] of Object.entries(faults)) {
+    const { errors } = await studio.capture(
+      withMain(CANVAS_EXAMPLE, () => source),
+      REFERENCE_SIZE,
+    );
+    expect(errors.join('\n')).toContain(message);
+  }
+});

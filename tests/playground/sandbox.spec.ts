@@ -1,0 +1,60 @@
+import { CONSOLE_EXAMPLE, expect, test } from './playground-page.ts';
+
+const TRY_FETCH = `const attempt = (url: string) =>
+  fetch(url).then((response) => response.status, () => 'refused');`;
+
+test("a program reaches the site's assets and nothing else of it", async ({ playground }) => {
+  await playground.open(CONSOLE_EXAMPLE);
+  await playground.run(`${TRY_FETCH}
+for (const url of ['assets/CREDITS.md', './assets/gone.png', 'examples.json', 'assets/../examples.json', 'assets/..%2Fexamples.json']) {
+  console.log(await attempt(url));
+}
+for (const reach of [() => localStorage, () => parent.document]) {
+  try { reach(); } catch (error) { console.log(error.name); }
+}`);
+  await playground.expectState('finished');
+  expect((await playground.lines()).join(' ')).toBe(
+    '200 404 refused refused refused SecurityError SecurityError',
+  );
+});
+
+test('Run needs no network after the first load', async ({ playground, page, context }) => {
+  await playground.open('2d/sprite');
+  await playground.expectState('running');
+  await page.waitForLoadState('networkidle');
+  await context.setOffline(true);
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
+
+  await playground.editor.press('ControlOrMeta+Home');
+  await page.keyboard.insertText("console.log('offline');\n");
+  await playground.run();
+  await playground.expectState('running');
+  await expect(playground.log).toHaveText('offline');
+  expect(requests.filter((url) => url.startsWith('http'))).toEqual([]);
+});
+
+test('a runner that cannot be downloaded says so', async ({ playground, page }) => {
+  await page.route('**/sandbox.*.js', (route) => route.abort());
+  await playground.open(CONSOLE_EXAMPLE);
+  await playground.expectState('error');
+  await expect(playground.log).toContainText('Check your connection');
+});
+
+test('covey and covey/ecs are one module instance', async ({ playground }) => {
+  await playground.open(CONSOLE_EXAMPLE);
+  await playground.run(`import { World } from 'covey';
+console.log(World.name, World === (await import('covey/ecs')).World);`);
+  await expect(playground.log).toHaveText('World true');
+});
+
+test.describe('with COOP and COEP', () => {
+  test.use({ host: 'isolated' });
+
+  test('the frame is cross-origin isolated, and still gets assets', async ({ playground }) => {
+    await playground.open(CONSOLE_EXAMPLE);
+    await playground.run(`${TRY_FETCH}
+console.log(crossOriginIsolated, typeof SharedArrayBuffer, await attempt('assets/CREDITS.md'));`);
+    await expect(playground.log).toHaveText('true function 200');
+  });
+});
