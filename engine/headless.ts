@@ -34,6 +34,7 @@ export {
   having,
   i32,
   type Kernel,
+  type Mut,
   mut,
   object,
   optional,

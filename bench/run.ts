@@ -1,0 +1,84 @@
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { type Measurement, median, type Suite } from './suite.ts';
+import { SUITES } from './suites/index.ts';
+
+const ROUNDS = 5;
+/** Libraries round to 32 bits at different steps, so their sums differ in the last digits. */
+const CHECKSUM_TOLERANCE = 1e-6;
+
+interface Result {
+  readonly suite: Suite;
+  readonly rows: { contender: string; median: number; least: number; most: number }[];
+  readonly targets: (Suite['targets'][number] & { ratio: number; met: boolean })[];
+}
+
+function measure(suite: Suite, contender: string): Measurement {
+  const script = fileURLToPath(new URL('measure.ts', import.meta.url));
+  const output = execFileSync(process.execPath, [script, suite.name, contender], {
+    encoding: 'utf8',
+  });
+  return JSON.parse(output);
+}
+
+/** Contenders take turns, so that a slow spell of the machine falls on all of them. */
+function run(suite: Suite): Result {
+  const names = Object.keys(suite.contenders);
+  const rounds = Array.from({ length: ROUNDS }, () => names.map((name) => measure(suite, name)));
+  const expected = rounds[0][0].checksum;
+  const rows = names.map((contender, at) => {
+    const { checksum } = rounds[0][at];
+    if (!(Math.abs(checksum - expected) <= Math.abs(expected) * CHECKSUM_TOLERANCE)) {
+      throw new Error(
+        `${suite.name}: ${contender} got ${checksum}, but ${names[0]} got ${expected}.`,
+      );
+    }
+    const times = rounds.map((round) => round[at].nanoseconds);
+    return {
+      contender,
+      median: median(times),
+      least: Math.min(...times),
+      most: Math.max(...times),
+    };
+  });
+  const timeOf = (name: string): number => rows[names.indexOf(name)].median;
+  const targets = suite.targets.map((target) => {
+    const ratio = timeOf(target.peer) / timeOf(target.contender);
+    return { ...target, ratio, met: ratio >= target.times };
+  });
+  return { suite, rows, targets };
+}
+
+function print({ suite, rows, targets }: Result): void {
+  console.log(`\n${suite.name}: ${suite.work}`);
+  for (const row of rows) {
+    const [middle, least, most] = [row.median, row.least, row.most].map((ns) => ns.toFixed(2));
+    console.log(
+      `  ${row.contender.padEnd(26)}${middle.padStart(9)} ns per ${suite.unit}  (${least} to ${most})`,
+    );
+  }
+  for (const { contender, peer, times, ratio, met } of targets) {
+    const verdict = `${met ? 'meets' : 'MISSES'} the target of ${times.toPrecision(2)}×`;
+    console.log(`  ${contender} is ${ratio.toFixed(2)}× as fast as ${peer}: ${verdict}`);
+  }
+}
+
+const { values, positionals } = parseArgs({
+  options: { json: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const chosen = SUITES.filter(({ name }) => positionals.every((filter) => name.includes(filter)));
+if (chosen.length === 0) {
+  console.error(`No suite matches. Choose from ${SUITES.map(({ name }) => name).join(', ')}.`);
+  process.exit(2);
+}
+
+const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`;
+if (values.json) {
+  console.log(JSON.stringify({ machine, results: chosen.map(run) }, undefined, 2));
+} else {
+  console.log(`${machine}. Medians of ${ROUNDS} fresh processes, with their range.`);
+  for (const suite of chosen) print(run(suite));
+}
