@@ -9,7 +9,10 @@ interface Section {
 interface PagefindPage {
   url: string;
   excerpt: string;
-  meta: { title: string; description?: string };
+  content: string;
+  /** Which of the content's words matched. */
+  locations: number[];
+  meta: Record<string, string>;
   filters: { category?: string[] };
   sub_results: Section[];
 }
@@ -49,7 +52,7 @@ async function importPagefind(): Promise<Pagefind> {
     basePath: new URL(siteUrl('/pagefind/')).pathname,
     baseUrl: new URL(siteUrl('/')).pathname,
     excerptLength: 22,
-    ranking: { metaWeights: { title: 8, keywords: 6, concepts: 2, description: 2 } },
+    ranking: { metaWeights: { title: 8, keywords: 6, concepts: 2 } },
   });
   await pagefind.filters();
   return pagefind;
@@ -79,6 +82,18 @@ function toHit(page: PagefindPage, words: string[]): Hit {
   return { title: page.meta.title, url: page.url, excerpt: page.excerpt, category };
 }
 
+const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/**
+ * Pagefind shortens an unknown word until it is a known one, so "zebra" finds the field `z`. A true
+ * match shares at least its first letters with each word, however that was inflected.
+ */
+function isTrueMatch({ content, locations, meta }: PagefindPage, words: string[]): boolean {
+  const pageWords = content.split(/\s+/);
+  const matched = fold([...locations.map((at) => pageWords[at]), ...Object.values(meta)].join(' '));
+  return words.every((word) => matched.includes(fold(word).slice(0, word.length > 5 ? 3 : 2)));
+}
+
 /** Searches the site, or one category of it. Punctuation only separates words. */
 export async function searchSite(query: string, category?: string): Promise<Results> {
   const words = query.match(/[\p{L}\p{M}\p{N}]+/gu);
@@ -87,6 +102,8 @@ export async function searchSite(query: string, category?: string): Promise<Resu
   const { results, totalFilters } = await pagefind.search(words.join(' '), {
     filters: category ? { category } : {},
   });
+  const best = await results[0]?.data();
+  if (best && !isTrueMatch(best, words)) return { hits: [], counts: {} };
   return {
     hits: results.map((result) => async () => toHit(await result.data(), words)),
     counts: totalFilters?.category ?? {},

@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { launchOptions } from '../../scripts/chromium.ts';
 import { ISOLATION_HEADERS } from '../../src/cli/isolation-headers.ts';
 import { startStaticHost } from './static-host.ts';
 
@@ -40,5 +41,8 @@ export const test = base.extend<Fixtures>({
     { auto: true },
   ],
 });
+
+/** For `test.use` in a file that needs no canvas. Pages draw several times as fast without it. */
+export const WITHOUT_WEBGPU = { launchOptions: launchOptions({ webgpu: false }) };
 
 export { expect };

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
@@ -12,7 +12,10 @@ export async function startStaticHost({ prefix = '/', headers = {} as Record<str
   const files = sirv(BUILT_SITE, { dev: true });
   const server = createServer((request, response) => {
     response.setHeaders(new Headers(headers));
-    const notFound = () => void response.writeHead(404).end('Not found');
+    const notFound = () =>
+      void response
+        .writeHead(404, { 'Content-Type': 'text/html' })
+        .end(readFileSync(`${BUILT_SITE}/404.html`));
     if (!request.url!.startsWith(prefix)) return notFound();
     request.url = request.url!.slice(prefix.length - 1);
     files(request, response, notFound);

@@ -1,0 +1,45 @@
+import { groupByCategory, loadCatalog } from '../src/catalog/index.ts';
+import { expect, test, WITHOUT_WEBGPU } from './support/index.ts';
+
+test.use(WITHOUT_WEBGPU);
+
+const examples = loadCatalog();
+const titlesOf = (some: typeof examples) => some.map(({ title }) => title);
+
+test('the gallery and the category pages list the catalog in order', async ({ page }) => {
+  await page.goto('examples/');
+  const groups = groupByCategory(examples);
+  await expect(page.locator('.card .title')).toHaveText(titlesOf(examples));
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText(groups.map((g) => g.title));
+  for (const group of groups) {
+    await page.goto(`examples/${group.id}/`);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(group.title);
+    await expect(page.locator('.card .title')).toHaveText(titlesOf(group.examples));
+  }
+});
+
+test('the filter narrows the gallery, and survives a reload', async ({ page }) => {
+  await page.goto('examples/');
+  const filter = page.getByRole('searchbox', { name: 'Filter examples' });
+  const shown = page.locator('.card:visible .title');
+  await filter.fill('SNAIL rac');
+  await expect(shown).toHaveText(['ECS guide']);
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText(['ECS']);
+  await page.reload();
+  await expect(shown).toHaveText(['ECS guide']);
+
+  await filter.fill('zzqx (');
+  await expect(page.getByRole('status')).toContainText('No examples match “zzqx (”');
+  await filter.clear();
+  await expect(shown).toHaveCount(examples.length);
+});
+
+test("an example's concept leads to the examples that have it", async ({ page }) => {
+  await page.goto('examples/basics/hello-world/');
+  await page.locator('a[href$="?q=systems"]').click();
+  const sharing = examples.filter(({ concepts }) => concepts.includes('systems'));
+  await expect(page.getByRole('status')).toContainText('match');
+  expect(await page.locator('.card:visible .title').allInnerTexts()).toEqual(
+    expect.arrayContaining(titlesOf(sharing)),
+  );
+});

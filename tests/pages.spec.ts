@@ -1,0 +1,126 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { loadCatalog } from '../src/catalog/index.ts';
+import { expect, test, WITHOUT_WEBGPU } from './support/index.ts';
+
+test.use(WITHOUT_WEBGPU);
+
+const PHONE = { width: 390, height: 664 };
+const WIDE = { width: 1440, height: 800 };
+const ONE_OF_EACH = [
+  './',
+  'examples/',
+  'examples/3d/',
+  'examples/3d/scene/',
+  'api/',
+  'api/query/',
+  'no/such/page/',
+];
+
+const overflowOf = (page: Page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+for (const [name, viewport] of Object.entries({ phone: PHONE, 'wide screen': WIDE })) {
+  test(`on a ${name}, the canvas and the prose show at once, and nothing scrolls sideways`, async ({
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    for (const { id } of loadCatalog()) {
+      await page.goto(`examples/${id}/`);
+      await page.evaluate(() => document.fonts.ready);
+      await expect(page.locator('[data-runner]'), id).toBeInViewport({ ratio: 0.99 });
+      const prose = (await page.locator('article p').first().boundingBox())!;
+      expect(viewport.height - prose.y, `room for ${id}'s first lines`).toBeGreaterThan(54);
+      expect(await overflowOf(page), id).toBe(0);
+    }
+    for (const address of ONE_OF_EACH) {
+      await page.goto(address);
+      expect(await overflowOf(page), address).toBe(0);
+    }
+  });
+}
+
+test('on a wide screen, the canvas and the editor stay beside the prose', async ({ page }) => {
+  await page.setViewportSize(WIDE);
+  await page.goto('examples/3d/scene/');
+  await page.getByRole('navigation', { name: 'More examples' }).scrollIntoViewIfNeeded();
+  await expect(page.getByRole('heading', { level: 1 })).not.toBeInViewport();
+  await expect(page.locator('[data-runner]')).toBeInViewport({ ratio: 0.99 });
+  await expect(page.getByRole('textbox', { name: 'Example source' })).toBeInViewport();
+});
+
+for (const [colorScheme, viewport] of [
+  ['light', WIDE],
+  ['dark', PHONE],
+] as const) {
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    const violations = async () =>
+      (await new AxeBuilder({ page }).analyze()).violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+      );
+    for (const address of ONE_OF_EACH) {
+      await page.goto(address);
+      if (address === 'examples/3d/scene/') await page.getByRole('textbox').waitFor();
+      expect.soft(await violations(), address).toEqual([]);
+    }
+    await page.goto('examples/');
+    await page.keyboard.press('/');
+    await page.keyboard.type('system');
+    await page.getByRole('dialog').getByRole('link').first().waitFor();
+    expect(await violations(), 'search').toEqual([]);
+  });
+}
+
+test('the theme follows the system until it is switched, and is set before the body', async ({
+  page,
+}) => {
+  const background = () =>
+    page.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor);
+  await page.goto('examples/');
+  const light = await background();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const dark = await background();
+  expect(dark).not.toBe(light);
+
+  const toggle = page.getByRole('button', { name: 'Dark theme' });
+  await toggle.click();
+  await page.addInitScript(() => {
+    new MutationObserver((_records, observer) => {
+      if (!document.body) return;
+      document.body.dataset.firstTheme = document.documentElement.dataset.theme;
+      observer.disconnect();
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.goto('api/');
+  await expect(page.locator('body')).toHaveAttribute('data-first-theme', 'light');
+  await expect(toggle).toHaveAttribute('aria-pressed', 'false');
+  expect(await background()).toBe(light);
+  await toggle.click();
+  expect(await background()).toBe(dark);
+});
+
+test('an API page documents fields and methods, and names its users', async ({ page }) => {
+  await page.goto('api/transform/');
+  await expect(page.locator('[id="Transform.translation"]')).toBeVisible();
+  await expect(page.locator('[id="Transform.rotateY"]')).toBeVisible();
+  await page.getByRole('link', { name: 'Parenting' }).click();
+  await expect(page).toHaveURL(/examples\/3d\/parenting\/$/);
+});
+
+test.describe('with JavaScript off', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('prose and highlighted code are readable, and no dead control shows', async ({ page }) => {
+    await page.goto('examples/');
+    await expect(page.getByRole('searchbox')).toHaveCount(0);
+    await page.getByRole('link', { name: /^A first 3D scene/ }).click();
+    await expect(page.getByRole('heading', { name: 'Try it' })).toBeVisible();
+    await expect(page.getByRole('button')).toHaveCount(0);
+    const colours = await page
+      .locator('article pre .line span')
+      .evaluateAll((tokens) => tokens.map((token) => getComputedStyle(token).color));
+    expect(new Set(colours).size).toBeGreaterThan(3);
+  });
+});
