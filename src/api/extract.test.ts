@@ -82,6 +82,27 @@ test('describes public exports and their public members', () => {
   ]);
 });
 
+test("reads the engine's own components and resources", () => {
+  const api = extractApi(process.cwd());
+  const entry = (name: string) => api.find((each) => each.name === name)!;
+  for (const target of [
+    'Transform.rotateY',
+    'Transform.translation',
+    'Transform.fromXyz',
+    'Time.delta',
+  ]) {
+    expect(apiUrl(api, target), target).toBeDefined();
+  }
+  expect(entry('PointLight').signature).toMatch(/^PointLight\(\{ color, intensity/);
+  expect(entry('Mesh3d')).toMatchObject({
+    kind: 'component',
+    members: [{ signature: expect.stringContaining('value: Handle<Mesh>') }],
+  });
+  expect(entry('Meshes').members).toContainEqual(
+    expect.objectContaining({ signature: 'add(asset: Mesh): Handle<Mesh>' }),
+  );
+});
+
 test.each([
   ['Time', '/api/time/'],
   ['Time.delta', '/api/time/#Time.delta'],

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { readText } from '../catalog/read-text.ts';
-import { membersOf, viewOf } from './members.ts';
+import { membersOf } from './members.ts';
 import type { ApiEntry } from './model.ts';
 import { isHidden, readDocs } from './read-docs.ts';
 import { signatureOf, visibleOverloads } from './signature.ts';
+import { viewOf } from './view-of.ts';
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,
@@ -19,6 +20,17 @@ function kindOf({ flags }: ts.Symbol): ApiEntry['kind'] {
   if (flags & ts.SymbolFlags.Class) return 'class';
   if (flags & ts.SymbolFlags.Function) return 'function';
   return flags & ts.SymbolFlags.Value ? 'constant' : 'type';
+}
+
+/** The checker spells out aliases such as `ReadonlyVec3`. This puts their names back in members. */
+function restoreAliases(entries: ApiEntry[]): void {
+  for (const { name, signature } of entries) {
+    const [, spelledOut] = /^type \w+ = (\w+<.*>)$/.exec(signature) ?? [];
+    if (!spelledOut) continue;
+    for (const member of entries.flatMap(({ members }) => members)) {
+      member.signature = member.signature.replaceAll(spelledOut, name);
+    }
+  }
 }
 
 /** Reads the exports of engine/index.ts and their TSDoc, in alphabetical order. */
@@ -57,5 +69,6 @@ export function extractApi(root: string): ApiEntry[] {
       },
     ];
   });
+  restoreAliases(entries);
   return entries.sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }

@@ -1,27 +1,8 @@
 import ts from 'typescript';
 import type { ApiMember } from './model.ts';
 import { isHidden, readDocs } from './read-docs.ts';
-import { signatureOf, visibleOverloads } from './signature.ts';
-
-/**
- * What a system sees of a component or resource. Their types carry it in a property with a symbol
- * for a key, as `{ read, write }`; a component's has its `schema` too.
- */
-export function viewOf(
-  symbol: ts.Symbol,
-  checker: ts.TypeChecker,
-): { kind: 'component' | 'resource'; type: ts.Type } | undefined {
-  if (!(symbol.flags & ts.SymbolFlags.Variable)) return undefined;
-  for (const property of checker.getTypeOfSymbol(symbol).getProperties()) {
-    if (!property.name.startsWith('__@types')) continue;
-    const types = checker.getTypeOfSymbol(property);
-    const write = types.getProperty('write');
-    if (!write) continue;
-    const kind = types.getProperty('schema') ? 'component' : 'resource';
-    return { kind, type: checker.getTypeOfSymbol(write) };
-  }
-  return undefined;
-}
+import { isMethod, signatureOf, visibleOverloads } from './signature.ts';
+import { viewOf } from './view-of.ts';
 
 /** The public members of an export, both of its value and of its type. */
 export function membersOf(symbol: ts.Symbol, program: ts.Program): ApiMember[] {
@@ -46,8 +27,9 @@ export function membersOf(symbol: ts.Symbol, program: ts.Program): ApiMember[] {
     members.set(name, { name, group: namesake?.group ?? group, signature, docs });
   };
   const addInstanceMembers = (type: ts.Type, group: ApiMember['group']): void => {
-    for (const property of type.getProperties()) {
-      add(property.name, property.flags & ts.SymbolFlags.Method ? 'Methods' : group, property);
+    const place = ({ declarations }: ts.Symbol): number => declarations?.[0]?.pos ?? 0;
+    for (const property of type.getProperties().toSorted((a, b) => place(a) - place(b))) {
+      add(property.name, property.declarations?.some(isMethod) ? 'Methods' : group, property);
     }
   };
 
@@ -56,7 +38,9 @@ export function membersOf(symbol: ts.Symbol, program: ts.Program): ApiMember[] {
 
   const view = viewOf(symbol, checker);
   if (view) addInstanceMembers(view.type, 'Fields');
-  if (symbol.flags & ts.SymbolFlags.Value) {
+  if (!view && symbol.flags === ts.SymbolFlags.BlockScopedVariable) {
+    addInstanceMembers(checker.getTypeOfSymbol(symbol), 'Properties');
+  } else if (symbol.flags & ts.SymbolFlags.Value) {
     for (const property of checker.getTypeOfSymbol(symbol).getProperties()) {
       // Every component and resource has a name, which says nothing about this one.
       if (!view || property.name !== 'name') add(property.name, 'Static members', property);

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { viewOf } from './view-of.ts';
 
 const TYPE_FORMAT =
   ts.TypeFormatFlags.NoTruncation |
@@ -20,17 +21,43 @@ function written(node: ts.Node, end = node.end): string {
 const hasBody = (node: ts.Node): node is ts.FunctionLikeDeclaration & { body: ts.Node } =>
   'body' in node && node.body !== undefined;
 
+export const isMethod = (node: ts.Node): boolean =>
+  ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
+
 /** Leaves out the implementation of an overloaded function, which callers cannot see. */
 export function visibleOverloads(declarations: readonly ts.Declaration[]): ts.Declaration[] {
   const isOverloaded = declarations.some((each) => ts.isFunctionLike(each) && !hasBody(each));
   return declarations.filter((each) => !(isOverloaded && hasBody(each)));
 }
 
-/** The short expression that a schema field or a component was made with, such as `f32(1)`. */
+/** The short expression that a schema field was made with, such as `f32(1)`. */
 function shortCall(initializer: ts.Expression | undefined): string | undefined {
   if (!initializer || !ts.isCallExpression(initializer)) return undefined;
-  const text = initializer.getText();
+  const text = initializer.getText().replace(/\/\*.*?\*\/\s*/g, '');
   return text.length <= 48 && !text.includes('\n') ? text : undefined;
+}
+
+const typeText = (type: ts.Type, checker: ts.TypeChecker): string =>
+  checker.typeToString(type, undefined, TYPE_FORMAT).replaceAll('<ArrayBufferLike>', '');
+
+/** A component or resource as it is used, since its type is long and says less than its fields. */
+function usageOf(symbol: ts.Symbol, checker: ts.TypeChecker): string | undefined {
+  const view = viewOf(symbol, checker);
+  if (!view) return undefined;
+  const { name } = symbol;
+  const [call] = checker.getTypeOfSymbol(symbol).getCallSignatures();
+  const value = call?.getTypeParameterAtPosition(0).getNonNullableType();
+  if (value?.aliasSymbol?.name === 'Init') {
+    const fields = value.getProperties().map((field) => field.name);
+    return fields.length > 0
+      ? `${name}({ ${fields.join(', ')} })`
+      : `${name} // A tag: it has no fields.`;
+  }
+  if (view.kind === 'resource') return `const ${name}: Resource<${typeText(view.type, checker)}>`;
+  if (!call) return `const ${name}: Component`;
+  return (
+    name + checker.signatureToString(call, undefined, TYPE_FORMAT).replace(' | undefined)', ')')
+  );
 }
 
 /** How `declaration`, one of `symbol`'s, is shown in the reference. */
@@ -42,23 +69,27 @@ export function signatureOf(
   if (ts.isClassDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)) {
     return written(declaration, declaration.members.pos);
   }
+  // The checker made this symbol by filling in type parameters, which the written text still has.
+  const isInstantiated = symbol.flags & ts.SymbolFlags.Transient;
+  if (isInstantiated && isMethod(declaration)) {
+    return checker
+      .getTypeOfSymbol(symbol)
+      .getNonNullableType()
+      .getCallSignatures()
+      .map((call) => symbol.name + checker.signatureToString(call, undefined, TYPE_FORMAT))
+      .join('\n');
+  }
   if (ts.isFunctionLike(declaration) && !ts.isAccessor(declaration)) {
     return written(declaration, hasBody(declaration) ? declaration.body.pos : undefined);
   }
   if (ts.isTypeAliasDeclaration(declaration)) return written(declaration);
 
-  const type = checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, TYPE_FORMAT);
+  const type = typeText(checker.getTypeOfSymbol(symbol), checker);
   if (ts.isVariableDeclaration(declaration)) {
-    const { initializer } = declaration;
-    if (declaration.type) return `const ${symbol.name}: ${written(declaration.type)}`;
-    // Spelled out, a type that was inferred from a schema is long and says less than its fields do.
-    if (initializer && ts.isCallExpression(initializer) && type.length > 60) {
-      return `const ${symbol.name} = ${shortCall(initializer) ?? `${initializer.expression.getText()}(…)`}`;
-    }
-    return `const ${symbol.name}: ${type}`;
+    return usageOf(symbol, checker) ?? `const ${symbol.name}: ${type}`;
   }
 
-  if (ts.isPropertySignature(declaration)) return written(declaration);
+  if (ts.isPropertySignature(declaration) && !isInstantiated) return written(declaration);
   const flags = ts.getCombinedModifierFlags(declaration);
   const isReadonly = ts.isAccessor(declaration)
     ? !symbol.declarations?.some(ts.isSetAccessor)
