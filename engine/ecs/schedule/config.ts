@@ -7,7 +7,7 @@ export interface Rules {
   readonly chained?: boolean;
   readonly before?: readonly System<unknown>[];
   readonly after?: readonly System<unknown>[];
-  readonly condition?: System<boolean>;
+  readonly conditions?: readonly System<boolean>[];
 }
 
 /**
@@ -28,18 +28,23 @@ export class Schedulable {
 
   /** Runs before these systems of the same schedule, which then see this one's commands applied. */
   before(...systems: System<unknown>[]): Schedulable {
-    return new Schedulable({ members: [this], before: checkSystems('before', systems) });
+    return this.#extend('before', checkSystems('before', systems));
   }
 
   /** Runs after these systems of the same schedule, and sees their commands applied. */
   after(...systems: System<unknown>[]): Schedulable {
-    return new Schedulable({ members: [this], after: checkSystems('after', systems) });
+    return this.#extend('after', checkSystems('after', systems));
   }
 
   /** Runs only when `condition`, a system that returns a boolean, says so. */
   runIf(condition: System<boolean>): Schedulable {
-    checkSystems('runIf', [condition]);
-    return new Schedulable({ members: [this], condition });
+    return this.#extend('conditions', checkSystems('runIf', [condition]));
+  }
+
+  /** Rules pile up on one level, so the order in which they are written does not matter. */
+  #extend(list: 'before' | 'after' | 'conditions', additions: unknown[]): Schedulable {
+    const rules = this.rules ?? { members: [this] };
+    return new Schedulable({ ...rules, [list]: [...(rules[list] ?? []), ...additions] });
   }
 }
 

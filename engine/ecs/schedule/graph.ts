@@ -50,11 +50,15 @@ export function sortSystems(scheduleName: string, entries: readonly Schedulable[
       occurrences.set(system, [...(occurrences.get(system) ?? []), vertex]);
       return { start: vertex, end: vertex };
     }
-    const start: Vertex = { follows, condition: rules.condition, within };
-    const span: Span = { start, end: { follows: [{ from: start }] } };
+    const start: Vertex = { follows, within };
+    const gate = (rules.conditions ?? []).reduce<Vertex>(
+      (from, condition) => ({ follows: [{ from }], condition, within: from }),
+      start,
+    );
+    const span: Span = { start, end: { follows: rules.members.length ? [] : [{ from: gate }] } };
     let previous: Span | undefined;
     for (const member of rules.members) {
-      const next = expand(member, start);
+      const next = expand(member, gate);
       connect(next.end, span.end);
       if (previous && rules.chained) connect(previous.end, next.start);
       previous = next;

@@ -32,10 +32,6 @@ export class Heap {
     this.#onNewBuffer = onNewBuffer;
   }
 
-  get usedBytes(): number {
-    return this.#gaps.reduce((used, gap) => used - (gap.end - gap.start), this.#top);
-  }
-
   memory(): WebAssembly.Memory {
     return this.#memory ?? this.#moveToWebAssembly(this.buffer.byteLength);
   }

@@ -1,0 +1,62 @@
+import { expect, it } from 'vitest';
+import {
+  capsule2d,
+  circle,
+  cuboid,
+  cylinder,
+  ellipse,
+  Mesh,
+  rectangle,
+  regularPolygon,
+  ring,
+  sector,
+  sphere,
+  torus,
+  Vec3,
+} from '../index.ts';
+
+const { PI } = Math;
+
+/** Signed, so that a triangle wound against its normals counts against the total. */
+function area({ positions, normals, indices }) {
+  const at = (values, corner) =>
+    new Vec3(...values.slice(indices[corner] * 3, indices[corner] * 3 + 3));
+  let total = 0;
+  for (let corner = 0; corner < indices.length; corner += 3) {
+    const [a, b, c] = [0, 1, 2].map((next) => at(positions, corner + next));
+    total += b.sub(a).cross(c.sub(a)).dot(at(normals, corner)) / 2;
+  }
+  return total;
+}
+
+it.each([
+  ['rectangle', rectangle(2, 3), 6],
+  ['circle', circle(2), 4 * PI],
+  ['ellipse', ellipse(2, 3), 6 * PI],
+  ['regularPolygon', regularPolygon(1, 4), 2],
+  ['sector', sector(2, 5), 10],
+  ['capsule2d', capsule2d(1, 3), 6 + PI],
+  ['ring', ring(1, 2), 3 * PI],
+  ['cuboid', cuboid(1, 2, 3), 22],
+  ['sphere', sphere(2), 16 * PI],
+  ['cylinder', cylinder(1, 3), 8 * PI],
+  ['torus', torus(2, 0.5), 4 * PI * PI],
+])('%s has the right area, facing along its normals', (_, mesh, expected) => {
+  expect(area(mesh) / expected).toBeGreaterThan(0.97);
+  expect(area(mesh) / expected).toBeLessThan(1.0001);
+  expect(mesh.uvs.every((value) => value >= 0 && value <= 1)).toBe(true);
+});
+
+it('works out normals that are left out', () => {
+  const { normals } = new Mesh({ positions: [0, 0, 0, 0, 0, 2, 2, 0, 0] });
+  expect([...normals]).toEqual([0, 1, 0, 0, 1, 0, 0, 1, 0]);
+});
+
+it.each([
+  [() => new Mesh({ positions: [1, 2] }), /three numbers/],
+  [() => new Mesh({ positions: [0, 0, 0], indices: [0, 0, 1] }), /has no vertex 1/],
+  [() => new Mesh({ positions: [0, 0, 0], uvs: [1] }), /2 numbers in uvs/],
+  [() => cuboid(1, NaN), /height of cuboid\(\)/],
+  [() => regularPolygon(1, 2), /sides/],
+  [() => ring(2, 1), /inner radius first/],
+])('explains a mistake: %#', (mistake, message) => expect(mistake).toThrow(message));

@@ -1,0 +1,75 @@
+import { globSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import * as covey from './index.ts';
+
+const root = path.resolve(import.meta.dirname, '..');
+
+/** Type-checks snippets, each as a module that has imported everything, and lists their errors. */
+function errorsIn(snippets: string[]): string[][] {
+  const { config } = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const header = `import { ${Object.keys(covey)} } from 'covey';\n`;
+  const names = snippets.map((_, at) => path.join(root, `snippet${at}.ts`).replaceAll('\\', '/'));
+  const host = ts.createCompilerHost(options);
+  host.getCurrentDirectory = () => root;
+  host.readFile = (name) =>
+    names.includes(name) ? header + snippets[names.indexOf(name)] : ts.sys.readFile(name);
+  const program = ts.createProgram(names, options, host);
+  return names.map((name) =>
+    ts
+      .getPreEmitDiagnostics(program, program.getSourceFile(name))
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
+  );
+}
+
+it('compiles every @example in the engine', () => {
+  const sources = globSync('engine/**/*.ts', { cwd: root, exclude: ['**/*.test.ts'] }).map((file) =>
+    readFileSync(path.join(root, file), 'utf8'),
+  );
+  const examples = sources.flatMap((source) =>
+    [...source.matchAll(/@example\n([^]*?)\*\//g)].map(([, code]) => code.replace(/^ *\*/gm, '')),
+  );
+  expect(examples.length).toBeGreaterThan(15);
+  const errors = errorsIn(examples);
+  expect(examples.flatMap((code, at) => errors[at].map((error) => `${error}\n${code}`))).toEqual(
+    [],
+  );
+});
+
+it('compiles a write with mut, and not without', () => {
+  const prelude = `
+    const Body = component('Body', { mass: f32(), at: vec3(), tags: object((): string[] => []) });
+    const Score = resource('Score', { points: i32() });
+    const Log = resource('Log', () => ({ lines: [''] }));
+    const world = new World();
+    const entity = world.spawn();`;
+  const writes = [
+    'world.query(<Body>).each((body) => (body.mass = 1));',
+    'world.query(<Body>).each((body) => (body.at.x = 1));',
+    'world.query(<Body>).each((body) => body.at.set(1, 2, 3));',
+    "world.query(<Body>).each((body) => body.tags.push('a'));",
+    'world.query(<Transform>).each((transform) => transform.rotateY(1));',
+    'for (const [body] of world.query(having(Transform), <Body>)) body.mass++;',
+    'for (const [body] of world.query(<Body>).chunks()) body.at.x[0] = 1;',
+    'world.query(optional(<Body>)).each((body) => body && body.mass++);',
+    'const body = world.get(entity, <Body>); if (body) body.mass++;',
+    "system('s', { score: <Score> }, ({ score }) => score.points++);",
+    "system('s', { log: <Log> }, ({ log }) => log.lines.push('a'));",
+    "system('s', { meshes: <Meshes> }, ({ meshes }) => meshes.add(cuboid()));",
+    "kernel('k', { body: <Body> }, ({ body }) => (body.mass = body.mass.add(1)));",
+    "kernel('k', { body: <Body> }, ({ body }) => (body.at.x = body.mass));",
+  ];
+  const errors = errorsIn(
+    writes.flatMap((write) =>
+      ['mut($1)', '$1'].map((form) => prelude + write.replace(/<(\w+)>/, form)),
+    ),
+  );
+  writes.forEach((write, at) => {
+    expect(errors[at * 2], write).toEqual([]);
+    expect(errors[at * 2 + 1], write).toEqual([
+      expect.stringMatching(/read-only|only permits reading|does not exist/),
+    ]);
+  });
+});

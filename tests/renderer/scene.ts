@@ -1,0 +1,93 @@
+import type { Page } from '@playwright/test';
+import { PNG } from 'pngjs';
+import { bundle } from '../../src/playground/runtime-plugin.ts';
+import { expect, test as base } from '../support/index.ts';
+
+export const SIZE = 100;
+let engine: Promise<{ code: string }[]> | undefined;
+
+/** Runs in the page: an app that is stepped by hand, and what tests need to fill it. */
+async function startApp(canvas?: string) {
+  const { covey } = window;
+  const { App, DefaultPlugins, windowPlugin, mut, Meshes, Materials, ColorMaterials, Images } =
+    covey;
+  const app = new App().addPlugins(DefaultPlugins.with(windowPlugin({ canvas })));
+  const { promise: stopped, resolve: stop } = Promise.withResolvers();
+  let ended;
+  await new Promise((ready, fail) => {
+    ended = app.setRunner(() => (ready(null), stopped)).run();
+    ended.catch(fail);
+  });
+  const [meshes, materials, colors, images] = [Meshes, Materials, ColorMaterials, Images].map(
+    (type) => app.world.resource(mut(type)),
+  );
+  window.scope = {
+    ...covey,
+    app,
+    world: app.world,
+    meshes,
+    materials,
+    colors,
+    images,
+    stop,
+    ended,
+    kept: {},
+  };
+}
+
+class Scene {
+  readonly page: Page;
+  /** Console errors and warnings, which include WebGPU's. A test fails unless it empties this. */
+  readonly complaints: string[] = [];
+
+  constructor(page: Page) {
+    this.page = page;
+    page.on('pageerror', (error) => this.complaints.push(error.message));
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) this.complaints.push(message.text());
+    });
+  }
+
+  start(canvas?: string) {
+    return this.page.evaluate(startApp, canvas);
+  }
+
+  /** Runs `edit` in the page, with the engine's exports and the app's parts as its argument. */
+  run(edit: (scope) => unknown) {
+    return this.page.evaluate(`(${edit})(scope)`);
+  }
+
+  /** Applies `edit`, draws a frame, and returns its figures and what the screen shows. */
+  async frame(edit: (scope) => unknown = () => {}) {
+    await this.run(edit);
+    const stats = await this.run(({ app, world, RenderStats }) => {
+      app.update(1 / 60);
+      return world.resource(RenderStats).toJSON();
+    });
+    const { data, width } = PNG.sync.read(await this.page.screenshot());
+    const rgb = (x: number, y: number) => [...data.subarray((y * width + x) * 4).subarray(0, 3)];
+    const hex = (x: number, y: number) => `#${Buffer.from(rgb(x, y)).toString('hex')}`;
+    return {
+      ...stats,
+      rgb,
+      hex,
+      colorCount: new Set(new Uint32Array(Uint8Array.from(data).buffer)).size,
+    };
+  }
+}
+
+export const test = base.extend<{ scene: Scene }>({
+  viewport: { width: SIZE, height: SIZE },
+  scene: async ({ page }, use) => {
+    const scene = new Scene(page);
+    const body = '<!doctype html><link rel="icon" href="data:,"><body style="margin: 0">';
+    await page.route('**/blank', (route) => route.fulfill({ contentType: 'text/html', body }));
+    await page.goto('blank');
+    engine ??= bundle({ entry: 'engine/index.ts', formats: ['iife'], name: 'covey' });
+    await page.addScriptTag({ content: (await engine)[0].code });
+    await use(scene);
+    expect(scene.complaints).toEqual([]);
+  },
+});
+
+export { expect };

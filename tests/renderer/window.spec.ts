@@ -1,0 +1,53 @@
+import { expect, test } from './scene.ts';
+
+test.use({ deviceScaleFactor: 2 });
+
+const square = ({ world, Camera2d, Sprite, Vec2 }) => {
+  world.spawn(Camera2d);
+  world.spawn(Sprite({ size: new Vec2(20, 20) }));
+};
+const canvasSize = () => {
+  const { width, height } = document.querySelector('canvas')!;
+  return [width, height];
+};
+
+test('the canvas has a pixel for each of the screen’s, through resizes', async ({
+  scene,
+  page,
+}) => {
+  await scene.start();
+  const shot = await scene.frame(square);
+  expect(await scene.run(canvasSize)).toEqual([200, 200]);
+  expect([shot.hex(80, 100), shot.hex(79, 100)]).toEqual(['#ffffff', '#1b1e2b']);
+
+  await page.setViewportSize({ width: 160, height: 60 });
+  const wide = await scene.frame();
+  expect(await scene.run(canvasSize)).toEqual([320, 120]);
+  expect([wide.hex(140, 40), wide.hex(139, 40), wide.hex(140, 39)]).toEqual([
+    '#ffffff',
+    '#1b1e2b',
+    '#1b1e2b',
+  ]);
+});
+
+test('an unstyled canvas keeps its size, and may be hidden for a while', async ({
+  scene,
+  page,
+}) => {
+  await page.evaluate(
+    () => (document.body.innerHTML = '<canvas id="game" width="80" height="40">'),
+  );
+  await scene.start('#game');
+  await scene.frame(square);
+  expect(await scene.frame(() => (document.body.hidden = true))).toMatchObject({ drawCalls: 0 });
+  const shot = await scene.frame(() => (document.body.hidden = false));
+  expect([await scene.run(canvasSize), shot.hex(80, 40)]).toEqual([[160, 80], '#ffffff']);
+});
+
+test('ending the app removes the canvas that it made', async ({ scene, page }) => {
+  await expect(scene.start('#nothing')).rejects.toThrow(/'#nothing' does not lead to one/);
+  await scene.start();
+  await scene.frame(square);
+  expect(await scene.run(({ stop, ended }) => (stop(), ended))).toBe(0);
+  await expect(page.locator('canvas')).toHaveCount(0);
+});
