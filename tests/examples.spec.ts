@@ -55,3 +55,29 @@ test('a capture reports what is wrong with an example', async () => {
     expect(errors.join('\n')).toContain(message);
   }
 });
+
+test('changing a colour in the editor and pressing Run changes that pixel', async ({
+  playground,
+}) => {
+  const { text } = loadExample('2d/shapes').files[0];
+  const [, hex] = /circle\(.*#([\da-f]{6})/.exec(text)!;
+  const [circle, square] = [
+    [0.16, 0.31],
+    [0.61, 0.31],
+  ] as const;
+  const expectColour = (actual: number[], expected: Buffer) =>
+    actual.forEach((value, i) =>
+      expect(Math.abs(value - expected[i]), `${actual}`).toBeLessThan(2),
+    );
+
+  await playground.open('2d/shapes');
+  await playground.expectState('running');
+  expectColour(await playground.pixel(...circle), Buffer.from(hex, 'hex'));
+  const untouched = await playground.pixel(...square);
+
+  await playground.editor.fill(text.replace(hex, '2080c0'));
+  await playground.button('Run').click();
+  await playground.expectState('running');
+  expectColour(await playground.pixel(...circle), Buffer.from('2080c0', 'hex'));
+  expect(await playground.pixel(...square)).toEqual(untouched);
+});

@@ -55,10 +55,11 @@ export class PlaygroundPage {
     return this.page.frames()[1];
   }
 
-  /** The colour on screen at a place on the stage, given as fractions of its size. */
+  /** The colour on screen at a place on the stage, in fractions of the 16:10 picture at its centre. */
   async pixel(x = 0.5, y = 0.5) {
     const box = (await this.runner.boundingBox())!;
-    const clip = { x: box.x + box.width * x, y: box.y + box.height * y, width: 1, height: 1 };
+    const left = box.x + box.width / 2 + (x - 0.5) * box.height * 1.6;
+    const clip = { x: left, y: box.y + box.height * y, width: 1, height: 1 };
     return [...PNG.sync.read(await this.page.screenshot({ clip })).data.subarray(0, 3)];
   }
 }

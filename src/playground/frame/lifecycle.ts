@@ -78,10 +78,12 @@ export class Lifecycle {
     if (this.#picture === 'none' && hasCanvas && (this.#gpu.drew || this.#usedOtherCanvas)) {
       void this.#awaitPicture();
     }
-    const drawn = this.#picture === 'shown';
+    // An app takes its canvas away when it exits.
+    const drawn = this.#picture === 'shown' && hasCanvas;
     const loopsUnseen =
       !hasCanvas && !this.#gpu.used && (this.clock.frames > 0 || this.#work.usedTimers);
-    const phase = this.#finished ? 'finished' : drawn || loopsUnseen ? 'running' : 'starting';
+    const started = this.#picture === 'shown' || loopsUnseen;
+    const phase = this.#finished ? 'finished' : started ? 'running' : 'starting';
     const status: ProgramStatus = { phase, drawn, animated: this.clock.used };
     if (JSON.stringify(status) === this.#lastSent) return;
     this.#lastSent = JSON.stringify(status);

@@ -14,7 +14,7 @@ const NO_WEBGPU: StageMessage = {
   detail:
     'This is a still picture of the example. To see it live, use a current Chrome, Edge, Safari or Firefox with hardware acceleration on.',
 };
-const NO_PICTURE: StageMessage = { detail: 'This program has drawn nothing.' };
+const NO_PICTURE: StageMessage = { detail: 'The program has no picture to show.' };
 
 export interface RunnerOptions {
   output: EmbeddedExample['output'];
