@@ -33,7 +33,7 @@ test('each file has a tab, highlighting and its own edits', async ({
   await expect(page.getByRole('tab')).toHaveText(files.map(({ name }) => name));
   expect(await copy()).toBe(files[0].text);
   await expect(page.getByText('Copied')).toBeVisible();
-  const keyword = playground.editor.getByText('import', { exact: true }).first();
+  const keyword = playground.editor.getByText('const', { exact: true }).first();
   const keywordColour = await keyword.evaluate((token) => getComputedStyle(token).color);
   await expect(playground.editor).not.toHaveCSS('color', keywordColour);
   await playground.write('// mine');
@@ -90,10 +90,11 @@ test('pointing at prose lights its lines, and scrolls only the editor', async ({
   await playground.open(SHADER_EXAMPLE);
   const lines = files[0].text.trimEnd().split('\n');
   const paragraph = await addParagraph(page, `main.ts:${lines.length - 1}-${lines.length}`);
+  const scrollTop = () => page.locator('.cm-scroller').evaluate((editor) => editor.scrollTop);
+  await expect.poll(scrollTop).toBeGreaterThan(0);
+  const before = await scrollTop();
   await paragraph.hover();
-  await expect
-    .poll(() => page.locator('.cm-scroller').evaluate((e) => e.scrollTop))
-    .toBeGreaterThan(0);
+  await expect.poll(scrollTop).toBeGreaterThan(before);
   expect(await page.evaluate(() => scrollY)).toBe(0);
 
   await playground.button('Run').evaluate((run) => run.scrollIntoView());
@@ -121,6 +122,13 @@ test('lit lines follow edits, and go out when the code is gone', async ({ playgr
   await playground.write('if (true) {\n\n  [].map(() => {\n    other();\n});\n}\n');
   await paragraph.focus();
   await expect(page.locator('.cm-lit')).toHaveCount(0);
+});
+
+test('a file opens below its long list of imports', async ({ playground, page }) => {
+  await playground.open(SHADER_EXAMPLE);
+  await expect(page.locator('.cm-line', { hasText: /^const / }).first()).toBeInViewport();
+  await expect(page.locator('.cm-line', { hasText: /^import \{$/ })).not.toBeInViewport();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 test.describe('with JavaScript off', () => {

@@ -127,3 +127,13 @@ test("a hang is remembered where the frame shares the page's thread", async ({
     await browser.close();
   }
 });
+
+test('a syntax error after a healthy run is not taken for a hang', async ({ playground }) => {
+  await playground.open(CONSOLE_EXAMPLE);
+  await playground.run("setInterval(() => console.log('alive'), 200);");
+  await expect(playground.log).toContainText('alive');
+  await playground.run('const = 1;');
+  await playground.expectState('error');
+  await playground.page.reload();
+  await playground.expectState('error');
+});

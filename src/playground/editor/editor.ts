@@ -7,6 +7,8 @@ import { extensionsFor } from './extensions.ts';
 import { followLines, type LineSpan } from './follow-lines.ts';
 import { scrollEditorTo, setLitLines } from './lit-lines.ts';
 
+const LONG_IMPORTS = 8;
+
 /** An error to mark, at a line of the files that were run. */
 export interface Problem extends SourceLocation {
   message: string;
@@ -14,7 +16,8 @@ export interface Problem extends SourceLocation {
 
 interface OpenFile {
   state: EditorState;
-  scrollTop: number;
+  /** Undefined until the file has been shown. */
+  scrollTop?: number;
 }
 
 function codeOnLine(doc: Text, line: number): { from: number; to: number } {
@@ -51,7 +54,7 @@ export class Editor {
       const doc = this.#files.get(name)?.state.doc;
       if (!doc) {
         const state = EditorState.create({ doc: text, extensions: extensionsFor(name) });
-        this.#files.set(name, { state, scrollTop: 0 });
+        this.#files.set(name, { state });
       } else if (doc.toString() !== text) {
         this.#apply(name, {
           changes: { from: 0, to: doc.length, insert: text },
@@ -70,7 +73,8 @@ export class Editor {
     if (previous) previous.scrollTop = scrollDOM.scrollTop;
     this.#current = name;
     this.#view.setState(file.state);
-    scrollDOM.scrollTop = file.scrollTop;
+    if (file.scrollTop === undefined) this.#skipImports();
+    else scrollDOM.scrollTop = file.scrollTop;
   }
 
   /** Puts the caret on a line of the open file. */
@@ -109,6 +113,19 @@ export class Editor {
     }
     const [first] = spans.get(this.#current) ?? [];
     if (first) scrollEditorTo(this.#view, first);
+  }
+
+  /** A long list of imports would fill the editor, and it is not what the reader came for. */
+  #skipImports(): void {
+    const view = this.#view;
+    const end = /^(import\b[^;]*;\n+)+/.exec(view.state.doc.toString())?.[0].length ?? 0;
+    view.scrollDOM.scrollTop = 0;
+    if (view.state.doc.lineAt(end).number <= LONG_IMPORTS) return;
+    view.dispatch({ selection: { anchor: end } });
+    view.requestMeasure({
+      read: () => view.lineBlockAt(view.state.selection.main.head).top,
+      write: (top) => void (view.scrollDOM.scrollTop = top),
+    });
   }
 
   #apply(name: string, change: TransactionSpec): void {

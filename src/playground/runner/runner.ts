@@ -12,7 +12,7 @@ const STARTING: ProgramStatus = { phase: 'starting', drawn: false, animated: fal
 const NO_WEBGPU: StageMessage = {
   title: 'WebGPU is not available in this browser',
   detail:
-    'This is a still picture of the example. To see it live, use a current Chrome, Edge, Safari or Firefox with hardware acceleration on.',
+    'This is a still picture. To see it live, use an up-to-date browser with hardware acceleration on.',
 };
 const NO_PICTURE: StageMessage = { detail: 'The program has no picture to show.' };
 
@@ -20,7 +20,7 @@ export interface RunnerOptions {
   output: EmbeddedExample['output'];
   /** The files to run, asked for at each start. */
   files(): readonly SourceFile[];
-  /** A run has been asked for. */
+  /** A run has been asked for. The last program is still there. */
   onRun?(): void;
   /** The program's own code is about to execute. */
   onStart?(): void;
@@ -115,10 +115,10 @@ export class Runner {
   async run(): Promise<void> {
     const request = ++this.#requests;
     const files = this.#options.files();
+    this.#options.onRun?.();
     this.#sandbox?.stop();
     this.#status = STARTING;
     this.#pausedByReader = false;
-    this.#options.onRun?.();
     this.#render();
     try {
       const sandbox = await this.#load();

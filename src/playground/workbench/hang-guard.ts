@@ -30,8 +30,9 @@ export class HangGuard {
     return this.#record.hung();
   }
 
-  /** Call when a run replaces the last one. The record stays as that one left it. */
+  /** Call when a run replaces the last one. The mark stays only if that one is stuck. */
   release(): void {
+    if (this.#watching) this.#record.update(this.#runner.stalled);
     this.#watching = false;
   }
 

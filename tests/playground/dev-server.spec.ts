@@ -1,0 +1,29 @@
+import { spawn } from 'node:child_process';
+import { expect, test as base } from './playground-page.ts';
+
+const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\//;
+
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern
+  async baseURL({}, use) {
+    const options = ['--port', '0', '--host', '127.0.0.1', '--ignore-lock'];
+    const server = spawn(process.execPath, ['scripts/astro.ts', 'dev', ...options]);
+    let output = '';
+    for (const stream of [server.stdout, server.stderr])
+      stream.on('data', (text) => (output += text));
+    try {
+      await expect.poll(() => output).toMatch(ADDRESS);
+      await use(ADDRESS.exec(output)![0]);
+    } finally {
+      server.kill();
+    }
+  },
+});
+
+test('examples run and rerun under the dev server', async ({ playground }) => {
+  await playground.open('2d/sprite');
+  await playground.expectState('running');
+  await expect(playground.log).toBeEmpty();
+  await playground.run("console.log((await fetch('assets/CREDITS.md')).status);");
+  await expect(playground.log).toHaveText('200');
+});
