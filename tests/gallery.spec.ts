@@ -22,7 +22,7 @@ test('the filter narrows the gallery, and survives a reload', async ({ page }) =
   await page.goto('examples/');
   const filter = page.getByRole('searchbox', { name: 'Filter examples' });
   const shown = page.locator('.card:visible .title');
-  await filter.fill('SNAIL rac');
+  await filter.fill('ECS_guid');
   await expect(shown).toHaveText(['ECS guide']);
   await expect(page.getByRole('heading', { level: 2 })).toHaveText(['ECS']);
   await page.reload();

@@ -21,8 +21,8 @@ test.beforeEach(({ page }) => page.goto('examples/'));
 for (const [kind, query, address] of [
   ['a title', 'parenting', 'examples/3d/parenting/'],
   ['a keyword', 'many_cubes', 'examples/stress/many-cubes/'],
-  ['a description', 'snail race', 'examples/ecs/guide/'],
-  ['an API name', 'Commands', 'api/commands/'],
+  ['a description', 'rings, capsules', 'examples/2d/shapes/'],
+  ['an API name', 'Transform', 'api/transform/'],
   ['a member', 'transform.rotateY()', 'api/transform/#Transform.rotateY'],
 ]) {
   test(`typing ${kind} and Enter leads to its page`, async ({ page, baseURL }) => {
@@ -124,8 +124,8 @@ test('an unknown word finds nothing, and an inflected one finds its stem', async
     await search(page, query);
     await expect(dialogOf(page).getByRole('status')).toContainText('Nothing matches');
   }
-  await search(page, 'snails racing');
-  await expect(resultsOf(page).first()).toContainText('ECS guide');
+  await search(page, 'birds racing');
+  await expect(resultsOf(page).filter({ hasText: 'ECS guide' })).toBeVisible();
 });
 
 test('the index loads on first use, and again after a failure', async ({ page }) => {

@@ -9,6 +9,7 @@ const TITLES = new Map([
   ['math', 'Math'],
   ['transform', 'Transforms'],
   ['asset', 'Assets'],
+  ['window', 'Window'],
   ['mesh', 'Meshes'],
   ['render', 'Rendering'],
   ['sprite', '2D'],

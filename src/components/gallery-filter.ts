@@ -1,9 +1,8 @@
+import { wordsOf } from '../search/words.ts';
 import { findElement } from './find-element.ts';
 
 const input = findElement<HTMLInputElement>('#gallery-filter');
 const status = findElement('#gallery-status');
-
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** Shows the cards in which each typed word starts some word, and says how many there are. */
 function applyFilter(): void {

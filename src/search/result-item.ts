@@ -29,7 +29,7 @@ export function resultItem({ title, url, category, excerpt }: Hit): HTMLElement 
   link.append(
     span('title', title),
     span('category', category),
-    span('excerpt', ...excerptNodes(excerpt, title)),
+    span('excerpt', ...excerptNodes(excerpt, title), /[.?!](<\/mark>)?$/.test(excerpt) ? '' : ' …'),
   );
   const item = document.createElement('li');
   item.append(link);

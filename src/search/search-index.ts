@@ -1,4 +1,5 @@
 import { siteUrl } from '../site-url.ts';
+import { wordsOf } from './words.ts';
 
 interface Section {
   title: string;
@@ -25,7 +26,7 @@ interface Pagefind {
     query: string,
     options?: object,
   ): Promise<{
-    results: { data(): Promise<PagefindPage> }[];
+    results: { id: string; data(): Promise<PagefindPage> }[];
     totalFilters?: { category?: Record<string, number> };
   }>;
 }
@@ -72,9 +73,9 @@ function toHit(page: PagefindPage, words: string[]): Hit {
   // Someone who types a member's name wants that member, not the top of a long page.
   const member = page.sub_results.find(({ url }) => {
     const [, name] = /#\w+\.(\w+)$/.exec(url) ?? [];
-    return name?.toLowerCase() === words.at(-1)?.toLowerCase();
+    return name?.toLowerCase() === words.at(-1);
   });
-  const isTitle = page.meta.title.toLowerCase() === words.join(' ').toLowerCase();
+  const isTitle = page.meta.title.toLowerCase() === words.join(' ');
   const category = page.filters.category?.[0] ?? '';
   if (member && !isTitle) {
     return { ...member, title: member.url.split('#')[1], category };
@@ -94,18 +95,25 @@ function isTrueMatch({ content, locations, meta }: PagefindPage, words: string[]
   return words.every((word) => matched.includes(fold(word).slice(0, word.length > 5 ? 3 : 2)));
 }
 
-/** Searches the site, or one category of it. Punctuation only separates words. */
+/** Searches the site, or one category of it. */
 export async function searchSite(query: string, category?: string): Promise<Results> {
-  const words = query.match(/[\p{L}\p{M}\p{N}]+/gu);
-  if (!words) return { hits: [], counts: {} };
+  const nothing = { hits: [], counts: {} };
+  const words = wordsOf(query);
+  if (words.length === 0) return nothing;
   const pagefind = await loadIndex();
-  const { results, totalFilters } = await pagefind.search(words.join(' '), {
-    filters: category ? { category } : {},
-  });
-  const best = await results[0]?.data();
-  if (best && !isTrueMatch(best, words)) return { hits: [], counts: {} };
+  const phrase = words.join(' ');
+  const filters = category ? { category } : {};
+  const all = await pagefind.search(phrase, { filters });
+  const best = await all.results[0]?.data();
+  if (best && !isTrueMatch(best, words)) return nothing;
+
+  // By relevance alone, "transform" would put GlobalTransform above Transform.
+  const named = await pagefind.search(phrase, { filters: { ...filters, name: phrase } });
+  const others = all.results.filter(({ id }) => !named.results.some((first) => first.id === id));
   return {
-    hits: results.map((result) => async () => toHit(await result.data(), words)),
-    counts: totalFilters?.category ?? {},
+    hits: [...named.results, ...others].map(
+      (result) => async () => toHit(await result.data(), words),
+    ),
+    counts: all.totalFilters?.category ?? {},
   };
 }

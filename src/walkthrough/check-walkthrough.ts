@@ -2,6 +2,7 @@ import { type MdastNode, mdxToMdast } from 'satteri';
 import { type ApiEntry, apiUrl } from '../api/model.ts';
 import { problemsOf } from '../catalog/content-error.ts';
 import { type Example, walkthroughFile } from '../catalog/index.ts';
+import { wordsOf } from '../search/words.ts';
 import { findRegions } from './find-regions.ts';
 
 /** A paragraph with its formatting, case and punctuation taken away. */
@@ -81,10 +82,7 @@ export function checkWalkthrough(
     const isOneLineTag =
       node.type === 'mdxJsxFlowElement' && childrenOf(node).some(({ type }) => type === 'text');
     if (node.type === 'paragraph' || isOneLineTag) {
-      const words = textOf(node)
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu);
-      if (words) paragraphs.push({ words: words.join(' '), file, line });
+      paragraphs.push({ words: wordsOf(textOf(node)).join(' '), file, line });
     }
   }
 
