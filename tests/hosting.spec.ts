@@ -33,7 +33,7 @@ test('the site works under a sub-path, with no special headers and no other host
   await expect(runner).toHaveAttribute('data-state', 'running');
 
   await page.locator('article a[href*="api/"]').first().click();
-  await expect(page).toHaveURL(new RegExp(`^${baseURL}api/`));
+  await page.waitForURL(new RegExp(`^${baseURL}api/`));
 
   await page.keyboard.press('/');
   await page.keyboard.type('hello world');

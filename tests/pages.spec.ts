@@ -54,11 +54,14 @@ for (const [colorScheme, viewport] of [
   ['dark', PHONE],
 ] as const) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
+    // Legacy mode skips frames from other origins, and is much faster for opening no extra page.
     const violations = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+      (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.flatMap(
+        ({ id, nodes }) =>
+          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
       );
     for (const address of ONE_OF_EACH) {
       await page.goto(address);

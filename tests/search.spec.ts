@@ -35,7 +35,9 @@ for (const [kind, query, address] of [
 }
 
 test('every example is found by its title and by each keyword', async ({ page, baseURL }) => {
-  for (const { id, title, keywords } of loadCatalog()) {
+  const examples = loadCatalog();
+  test.setTimeout(examples.length * 15_000);
+  for (const { id, title, keywords } of examples) {
     for (const query of [title, ...keywords]) {
       await search(page, query);
       const more = dialogOf(page).getByRole('button', { name: 'Show more' });

@@ -92,7 +92,8 @@ const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, 
 function isTrueMatch({ content, locations, meta }: PagefindPage, words: string[]): boolean {
   const pageWords = content.split(/\s+/);
   const matched = fold([...locations.map((at) => pageWords[at]), ...Object.values(meta)].join(' '));
-  return words.every((word) => matched.includes(fold(word).slice(0, word.length > 5 ? 3 : 2)));
+  const stems = words.map((word) => fold(word).replace(/(?<=..)(ing|ies|ied|es|ed|s|e|y)$/, ''));
+  return stems.every((stem) => matched.includes(stem.slice(0, 3)));
 }
 
 /** Searches the site, or one category of it. */
