@@ -81,6 +81,37 @@ describe('views', () => {
     expect(() => (kept[1].x = 1)).toThrow(/Place view was kept/);
   });
 
+  it('from each work, expire and mark changes on a large table as it grows', () => {
+    const world = new World();
+    const [all, news] = [world.query(mut(A), optional(B)), world.query(changed(A))];
+    let kept;
+    for (const total of [1500, 40_000]) {
+      while (all.count < total) for (let n = 0; n < 500; n++) world.spawn(A({ n }));
+      news.each(() => {});
+      all.each((a, b) => {
+        kept = a;
+        if (a.n === 7 && b === undefined) a.n = 7;
+      });
+      expect(news.count).toBe(total / 500);
+      expect(() => kept.n).toThrow(/A view was kept/);
+    }
+  });
+
+  it('from each keep their row when one callback recurses on a large table', () => {
+    const world = new World();
+    for (let n = 0; n < 600; n++) world.spawn(A({ n }));
+    const all = world.query(A);
+    const sum = (depth) => {
+      let total = 0;
+      all.each((a) => {
+        const inner = depth > 0 && a.n === 3 ? sum(depth - 1) : 0;
+        total += inner + a.n;
+      });
+      return total;
+    };
+    expect(sum(1)).toBe(2 * sum(0));
+  });
+
   it('from for…of stay with their entities', () => {
     const world = new World();
     const entities = [1, 2, 3].map((n) => world.spawn(A({ n })));

@@ -57,7 +57,7 @@ export class Query<Terms extends readonly Term[]> {
       this.#loopSource = source;
     }
     const loop = this.#loop;
-    matcher.scan((table, ranges) => loop(table, ranges, matcher.storage.clock, visit as Visitor));
+    matcher.scan((table, ranges) => loop.run(matcher.storage, table, ranges, visit as Visitor));
     matcher.finishWalk();
   }
 

@@ -55,7 +55,7 @@ export function layOut(name: string, schema: Schema): Layout {
         `${name}.${key} is ${describe(field)}, not a field. Give it a type, as in { ${key}: f32() }.`,
       );
     }
-    if (key in Object.prototype || key === 'toJSON') {
+    if (key in Object.prototype || key === 'toJSON' || key.startsWith('$')) {
       throw new TypeError(`${name}.${key} clashes with a built-in property. Rename the field.`);
     }
     const { spec } = field;

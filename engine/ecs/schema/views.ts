@@ -9,7 +9,7 @@ export interface Position {
 
 /** What a lent view points through. The loop moves `row` and collects `written`. */
 export interface Cursor extends Position {
-  written: boolean;
+  written: 0 | 1;
 }
 
 /** What a lasting view points through. It finds its row afresh for each access. */
@@ -32,17 +32,19 @@ export interface ViewOptions {
 /** Makes a class whose properties read and write one row of the layout's columns. */
 export function generateView<Source>(layout: Layout, options: ViewOptions): ViewClass<Source> {
   const { lent, refusal } = options;
-  const read = lent ? 'const at = this.#source;' : 'const at = this.#source.read();';
+  // The JIT folds an ordinary property of a known object to a constant, but not a private one.
+  const source = lent ? '$cursor' : '#anchor';
+  const read = lent ? 'const at = this.$cursor;' : 'const at = this.#anchor.read();';
   const write = lent
-    ? 'const at = this.#source; at.written = true;'
-    : 'const at = this.#source.write();';
+    ? 'const at = this.$cursor; at.written = 1;'
+    : 'const at = this.#anchor.write();';
   const cell = (column: number): string => `at.columns.c${column}[at.row]`;
   const setter = (key: string, body: string): string =>
     `set ${key}(value) { ${refusal ? `refuse(${key});` : body} }`;
 
   const classSource = (members: string[], setUp = ''): string => `class {
-    #source;
-    constructor(source) { this.#source = source; ${setUp} }
+    ${lent ? '' : '#anchor;'}
+    constructor(source) { this.${source} = source; ${setUp} }
     ${members.join('\n')}
   }`;
 
@@ -60,7 +62,7 @@ export function generateView<Source>(layout: Layout, options: ViewOptions): View
 
   const getterBody = ({ spec, column }: FieldLayout, at: number): string => {
     if ('parts' in spec)
-      return lent ? `return this.#part${at};` : `return new Part${at}(this.#source);`;
+      return lent ? `return this.$part${at};` : `return new Part${at}(this.#anchor);`;
     if (spec.kind === 'bool') return `${read} return ${cell(column)} !== 0;`;
     if (spec.kind === 'entity') return `${read} return ${cell(column)} || undefined;`;
     const escapes = spec.kind === 'reference' && spec.mutable && !refusal;
@@ -72,13 +74,12 @@ export function generateView<Source>(layout: Layout, options: ViewOptions): View
     const stores = cellSources(field, 'value').map(
       (source, part) => `${cell(field.column + part)} = ${source};`,
     );
-    return `${lent && partClasses[at] ? `#part${at};` : ''}
-      get ${key}() { ${getterBody(field, at)} }
+    return `get ${key}() { ${getterBody(field, at)} }
       ${setter(key, `${checkSource(field, at, 'value')} ${write} ${stores.join(' ')}`)}`;
   });
   // A lent view makes its vectors once, so that a loop allocates nothing for each row.
   const setUp = partClasses.map((Part, at) =>
-    lent && Part ? `this.#part${at} = new Part${at}(source);` : '',
+    lent && Part ? `this.$part${at} = new Part${at}(source);` : '',
   );
 
   const View = generate<ViewClass<Source>>(classSource(members, setUp.join(' ')), {
