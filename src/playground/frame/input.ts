@@ -15,7 +15,7 @@ export function guardInput(onRunShortcut: () => void): void {
     (event) => {
       const isRun = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
       if (isRun || BROWSER_KEYS.includes(event.key)) event.stopImmediatePropagation();
-      if (isRun) onRunShortcut();
+      if (isRun && event.isTrusted && !event.repeat) onRunShortcut();
     },
     { capture: true },
   );
