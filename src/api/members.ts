@@ -14,7 +14,7 @@ export function membersOf(symbol: ts.Symbol, program: ts.Program): ApiMember[] {
       (each) => !isHidden(each) && !program.isSourceFileDefaultLibrary(each.getSourceFile()),
     );
     if (declarations.length === 0 || !/^(?!__)[\w$]+$/.test(name)) return;
-    const signatures = declarations.map((each) => signatureOf(each, property, checker));
+    const signatures = declarations.map((each) => signatureOf(each, property, checker, symbol));
     const docs = readDocs(declarations);
     const namesake = members.get(name);
     if (namesake) {

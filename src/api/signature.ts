@@ -60,17 +60,24 @@ function usageOf(symbol: ts.Symbol, checker: ts.TypeChecker): string | undefined
   );
 }
 
-/** How `declaration`, one of `symbol`'s, is shown in the reference. */
+/** How `declaration`, one of `symbol`'s, is shown on the page of the export `owner`. */
 export function signatureOf(
   declaration: ts.Declaration,
   symbol: ts.Symbol,
   checker: ts.TypeChecker,
+  owner: ts.Symbol = symbol,
 ): string {
   if (ts.isClassDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)) {
     return written(declaration, declaration.members.pos);
   }
-  // The checker made this symbol by filling in type parameters, which the written text still has.
-  const isInstantiated = symbol.flags & ts.SymbolFlags.Transient;
+  // The written text shows defaults, so it is better unless it has type parameters to fill in.
+  const isInstantiated = ts.findAncestor(
+    declaration.parent,
+    (node) =>
+      'typeParameters' in node &&
+      node.typeParameters !== undefined &&
+      !owner.declarations?.some((own) => own === node),
+  );
   if (isInstantiated && isMethod(declaration)) {
     return checker
       .getTypeOfSymbol(symbol)
