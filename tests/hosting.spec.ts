@@ -81,8 +81,12 @@ test('examples.json lists the catalog, with thumbnails relative to itself', asyn
 
 test('the built covey command serves the site', async ({ request }) => {
   const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  // Playwright sets FORCE_COLOR, and Node warns on stderr if the user has set NO_COLOR.
   const run = (...args: string[]) =>
-    spawnSync(process.execPath, [bin.covey, ...args], { encoding: 'utf8' });
+    spawnSync(process.execPath, [bin.covey, ...args], {
+      encoding: 'utf8',
+      env: { ...process.env, FORCE_COLOR: undefined },
+    });
   expect(run('--version').stdout.trim()).toBe(version);
   expect(run('--help').stdout).toContain('covey serve [--port N]');
   expect(run('serve', '--nope')).toMatchObject({

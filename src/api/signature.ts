@@ -70,13 +70,11 @@ export function signatureOf(
   if (ts.isClassDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)) {
     return written(declaration, declaration.members.pos);
   }
+  const ownNodes = new Set<ts.Node>(owner.declarations);
   // The written text shows defaults, so it is better unless it has type parameters to fill in.
   const isInstantiated = ts.findAncestor(
     declaration.parent,
-    (node) =>
-      'typeParameters' in node &&
-      node.typeParameters !== undefined &&
-      !owner.declarations?.some((own) => own === node),
+    (node) => 'typeParameters' in node && node.typeParameters !== undefined && !ownNodes.has(node),
   );
   if (isInstantiated && isMethod(declaration)) {
     return checker
