@@ -75,8 +75,11 @@ export class Assets<T, Init = T> {
   }
 }
 
-/** @internal */
-export type WatchedAssets<T> = Pick<Assets<T>, 'get' | 'watch'>;
+/** What the renderer needs of a collection. Spelled out, since published types leave `watch` off it. */
+export interface WatchedAssets<T> {
+  get(handle: Handle<T>): T | undefined;
+  watch(): Set<Handle<T>>;
+}
 
 /** The resource that holds one kind of asset. Adding to it takes `mut`. */
 export type AssetsType<T, Init = T> = ResourceType<

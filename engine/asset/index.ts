@@ -1,5 +1,4 @@
 export { Assets, type AssetsType, assetsType } from './assets.ts';
 export { Handle, type HandleField, handleField } from './handle.ts';
 export { AssetServer, type LoadState } from './server.ts';
-/** @internal */
 export type { WatchedAssets } from './assets.ts';
