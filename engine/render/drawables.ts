@@ -32,7 +32,8 @@ export interface Drawable {
 /**
  * The system that keeps instance slots in step with the entities that have `main`. It visits only
  * those whose components have changed.
- * @param companion A component that `main` requires and that affects the look.
+ * @param companion A component that `main` requires and that affects the look. It may still
+ * be removed later.
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function extractDrawables(
@@ -40,7 +41,7 @@ export function extractDrawables(
   main: Component,
   companion: Component = main,
 ): System {
-  const drawn = having(main, companion, GlobalTransform);
+  const drawn = having(main, GlobalTransform);
   const restyled = or(changed(main), changed(companion));
   return system(
     `extract${main.name}`,
@@ -56,7 +57,7 @@ export function extractDrawables(
     ({ kind, all, restyled, moved, lostMain, lostCompanion, lostPlace }) => {
       const { instances, slots } = kind;
       // Losses come first: one who lost a component and regained it also counts as changed.
-      for (const entity of [...lostMain, ...lostCompanion, ...lostPlace]) {
+      for (const entity of [...lostMain, ...lostPlace]) {
         const slot = slots[slotOf(entity)];
         if (slot !== undefined) instances.free(slot);
         slots[slotOf(entity)] = undefined;
@@ -71,7 +72,8 @@ export function extractDrawables(
         return slot;
       };
 
-      (kind.refresh() ? all : restyled).eachRange((table, start, end) => {
+      const stripped = lostCompanion.some((entity) => slots[slotOf(entity)] !== undefined);
+      (kind.refresh() || stripped ? all : restyled).eachRange((table, start, end) => {
         for (let row = start; row < end; row++) {
           const slot = slots[slotOf(table.entities[row])];
           if (slot !== undefined) kind.describe(slot, table, row);
@@ -90,7 +92,7 @@ export function extractDrawables(
   );
 }
 
-/** The value in the first column of one of a row's components. */
-export function firstCell<T>(table: Table, type: Component, row: number): T {
-  return (table.storeOf[infoOf(type).id] as Store).columns.c0[row] as T;
+/** The value in the first column of one of a row's components, if it has that component. */
+export function firstCell<T>(table: Table, type: Component, row: number): T | undefined {
+  return table.storeOf[infoOf(type).id]?.columns.c0[row] as T | undefined;
 }

@@ -33,6 +33,10 @@ export class Instances {
     this.#order = new Mirror(gpu.device, 'instances in order', GPUBufferUsage.VERTEX);
   }
 
+  get count(): number {
+    return this.#keys.length - this.#freeSlots.length;
+  }
+
   allocate(): number {
     return this.#freeSlots.pop() ?? this.#keys.push(0) - 1;
   }

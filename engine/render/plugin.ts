@@ -1,12 +1,13 @@
 import { ExitStatus, type Plugin, plugin, Render } from '../app/index.ts';
 import { mut } from '../ecs/index.ts';
 import { PrimaryWindow } from '../window/index.ts';
+import { explainBlankCanvas } from './blank-canvas.ts';
 import { CanvasTargets, renderFrame } from './frame.ts';
 import { namedError, RenderDevice, requestGpu } from './gpu.ts';
 import { Targets } from './targets.ts';
 
 export const RenderPlugin: Plugin = plugin('Render', {
-  build: (app) => app.addSystems(Render, renderFrame),
+  build: (app) => app.addSystems(Render, renderFrame, explainBlankCanvas),
   async ready({ world }) {
     const { canvas } = world.resource(mut(PrimaryWindow));
     const gpu = await requestGpu();

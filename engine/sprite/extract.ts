@@ -54,7 +54,7 @@ const FlatMeshes = resource('FlatMeshes', (world): Drawable => {
       const { index, shader } = materials.find(firstCell(table, MeshMaterial2d, row));
       const start = openStyle(instances, slot, index);
       instances.records.floats.fill(1, start, start + STYLE_WORDS);
-      const mesh = firstCell<Handle<Mesh> | undefined>(table, Mesh2d, row);
+      const mesh = firstCell<Handle<Mesh>>(table, Mesh2d, row);
       instances.setLook(slot, { mesh, image: undefined, surface: shader });
     },
   };

@@ -72,6 +72,17 @@ test('the picture follows despawns, removals and edited assets', async ({ scene 
   expect([freed.colorCount, freed.drawCalls]).toEqual([1, 0]);
 });
 
+test('a mesh whose material is taken off turns white', async ({ scene }) => {
+  await scene.frame(({ world, kept, AmbientLight }) => {
+    world.insertResource(AmbientLight({ intensity: 1 }));
+    kept.one = world.spawn(kept.cube, kept.paint('#ff0000'));
+  });
+  const shot = await scene.frame(({ world, kept, MeshMaterial3d }) => {
+    world.remove(kept.one, MeshMaterial3d);
+  });
+  expect(shot.hex(50, 50)).toBe('#ffffff');
+});
+
 test('light falls on the side that faces it, mirrored or not', async ({ scene }) => {
   const shot = await scene.frame(({ world, meshes, ...c }) => {
     const ball = c.Mesh3d(meshes.add(c.sphere(2)));
