@@ -51,7 +51,9 @@ export function runtimePlugin(): Plugin {
       if (id !== RESOLVED_ID) return undefined;
       const entry = { index: 'engine/index.ts', ecs: 'engine/headless.ts' };
       const engine: Record<string, string> = {};
-      for (const { fileName, code } of await bundle({ entry, formats: ['es'] })) {
+      const chunks = await bundle({ entry, formats: ['es'] });
+      const names = chunks.find(({ fileName }) => fileName === 'index.js')?.exports;
+      for (const { fileName, code } of chunks) {
         engine[engineModuleName(fileName)] = await renameSpecifiers(code, (name) =>
           name.startsWith('./') ? engineModuleName(name.slice(2)) : name,
         );
@@ -59,6 +61,7 @@ export function runtimePlugin(): Plugin {
       const frameEntry = 'src/playground/frame/main.ts';
       const [frame] = await bundle({ entry: frameEntry, formats: ['iife'], name: 'frame' });
       return `export const engine = ${JSON.stringify(engine)};
+        export const engineExports = ${JSON.stringify(names)};
         export const frameScript = ${JSON.stringify(frame.code)};`;
     },
 

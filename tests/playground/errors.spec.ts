@@ -10,6 +10,8 @@ const MISTAKES = {
   'an unknown module': ["import three from 'three';", /Cannot find the module 'three'.*'covey'/],
   'a missing file': ["import { a } from './gone.ts'; a();", /Cannot find the module '.\/gone.ts'/],
   'an unknown export': ["import { Nope } from 'covey'; Nope();", /'covey'.*export named 'Nope'/],
+  'a forgotten import': ['sphere(1);', /sphere is not defined\. Import sphere from 'covey'/],
+  'a name that is not ours': ['blob(1);', /blob is not defined(?!\. Import)/],
   'a runtime error': ['(undefined as any).x = 1;', /TypeError/],
   'a thrown string': ["setTimeout(() => { throw 'plain'; });", /Uncaught plain/],
   'an error in a timer': ["setTimeout(() => { throw new Error('late'); });", /late/],

@@ -14,7 +14,10 @@ const NO_WEBGPU: StageMessage = {
   detail:
     'This is a still picture. To see it live, use an up-to-date browser with hardware acceleration on.',
 };
-const NO_PICTURE: StageMessage = { detail: 'The program has no picture to show.' };
+const NO_PICTURE: StageMessage = {
+  detail:
+    'The program has no picture to show. To draw, an app needs plugins such as DefaultPlugins, and a call to run().',
+};
 
 export interface RunnerOptions {
   output: EmbeddedExample['output'];

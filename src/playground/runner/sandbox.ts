@@ -1,8 +1,9 @@
-import { engine, frameScript } from 'virtual:playground-runtime';
+import { engine, engineExports, frameScript } from 'virtual:playground-runtime';
 import { compile } from '../compiler/compile.ts';
 import type { ProgramStatus, ToFrame, ToPage } from '../frame/protocol.ts';
 import type { Failure, LogEntry, SourceFile } from '../program.ts';
 import { AssetSource } from './assets.ts';
+import { withImportHint } from './import-hint.ts';
 
 const PING_INTERVAL_MS = 100;
 const FIRST_BOOT_TIMEOUT_MS = 2000;
@@ -152,7 +153,7 @@ export class Sandbox {
 
   #fail(failure: Failure): void {
     this.stop();
-    this.#events.onFailure(failure);
+    this.#events.onFailure({ ...failure, text: withImportHint(failure.text, engineExports) });
   }
 
   async #receive(message: ToPage, port: MessagePort): Promise<void> {
