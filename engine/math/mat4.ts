@@ -1,6 +1,13 @@
+import { Quat, type ReadonlyQuat } from './quat.ts';
 import { type ReadonlyVec3, Vec3 } from './vec3.ts';
 
-/** A 4×4 matrix that never changes. Name one by what it maps, as in `worldFromView`. */
+/**
+ * A 4×4 matrix that never changes. Name one by what it maps, as in `worldFromView`.
+ *
+ * @example
+ * const worldFromShip = Mat4.fromTrs(new Vec3(0, 2, 0), Quat.fromRotationY(1));
+ * const nose = worldFromShip.transformPoint(new Vec3(0, 0, -3));
+ */
 export class Mat4 {
   /** The sixteen numbers, column by column, as WGSL lays them out. */
   readonly elements: readonly number[];
@@ -15,6 +22,16 @@ export class Mat4 {
   /** The matrix that sends the unit axes to `x`, `y` and `z`, and the origin to `origin`. */
   static fromAxes(x: ReadonlyVec3, y: ReadonlyVec3, z: ReadonlyVec3, origin: ReadonlyVec3): Mat4 {
     return new Mat4([x, y, z, origin].flatMap((axis, at) => [axis.x, axis.y, axis.z, +(at === 3)]));
+  }
+
+  /** The matrix that scales, then rotates, then translates. By default it only translates. */
+  static fromTrs(
+    translation: ReadonlyVec3,
+    rotation: ReadonlyQuat = Quat.IDENTITY,
+    scale: ReadonlyVec3 = Vec3.ONE,
+  ): Mat4 {
+    const [x, y, z] = [Vec3.X, Vec3.Y, Vec3.Z].map((axis) => rotation.rotate(axis.mul(scale)));
+    return Mat4.fromAxes(x, y, z, translation);
   }
 
   /** A projection with no far plane. Depth is 1 at `near` and falls towards 0 with distance. */
@@ -76,5 +93,32 @@ export class Mat4 {
     const m = this.elements;
     const row = (at: number): number => m[at] * x + m[at + 4] * y + m[at + 8] * z + m[at + 12];
     return new Vec3(row(0), row(1), row(2)).scale(1 / row(3));
+  }
+
+  /** Maps a direction or an offset, which turns and stretches but is not translated. */
+  transformVector({ x, y, z }: ReadonlyVec3): Vec3 {
+    const m = this.elements;
+    const row = (at: number): number => m[at] * x + m[at + 4] * y + m[at + 8] * z;
+    return new Vec3(row(0), row(1), row(2));
+  }
+
+  /**
+   * The parts that `fromTrs` takes. A mirror image comes back as a negative `scale.x`; shear and
+   * projection are lost.
+   */
+  toTrs(): [translation: Vec3, rotation: Quat, scale: Vec3] {
+    const m = this.elements;
+    const [x, y, z, translation] = [0, 4, 8, 12].map((at) => new Vec3(m[at], m[at + 1], m[at + 2]));
+    const scale = new Vec3(
+      x.cross(y).dot(z) < 0 ? -x.length() : x.length(),
+      y.length(),
+      z.length(),
+    );
+    // An axis scaled to nothing has no direction, so it is rebuilt from the others.
+    const back = scale.z ? z : x.cross(y);
+    const rotation = back.length()
+      ? Quat.lookingTo(back.neg(), scale.y ? y : z.cross(x))
+      : Quat.fromRotationArc(scale.x ? Vec3.X : Vec3.Y, scale.x ? x : y);
+    return [translation, rotation, scale];
   }
 }

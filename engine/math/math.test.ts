@@ -16,8 +16,8 @@ it('turns anticlockwise, and multiplies right to left', () => {
   expectNear(Vec2.fromAngle(Math.PI / 2), Vec2.Y);
 });
 
-it('looks in any direction, even along up', () => {
-  check(vectors, vectors, (direction, up) => {
+it('looks in any direction, even along up', async () => {
+  await check(vectors, vectors, (direction, up) => {
     fc.pre(direction.length() > 0);
     const rotation = Quat.lookingTo(direction, up);
     expectNear(rotation.rotate(new Vec3(0, 0, -1)), direction.normalize());
@@ -26,8 +26,8 @@ it('looks in any direction, even along up', () => {
   });
 });
 
-it('inverts a matrix', () => {
-  check(vectors, vectors, vectors, vectors, (x, y, z, origin) => {
+it('inverts a matrix', async () => {
+  await check(vectors, vectors, vectors, vectors, (x, y, z, origin) => {
     fc.pre(x.cross(y).dot(z) !== 0);
     const matrix = Mat4.fromAxes(x, y, z, origin);
     expectNear(
@@ -73,4 +73,9 @@ it('repeats random numbers by seed, spread evenly', () => {
   const counts = Array(10).fill(0);
   for (const value of draw(3)) counts[Math.floor(value)]++;
   expect(counts.every((count) => Math.abs(count - 1000) < 120)).toBe(true);
+});
+
+it('refuses a hex number and HSL percentages', () => {
+  expect(() => Color.hex(0x0a0a0a)).toThrow(/Write a string/);
+  expect(() => Color.hsl(200, 90, 60)).toThrow(/fractions, not percentages/);
 });

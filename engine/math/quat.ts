@@ -6,6 +6,11 @@ export type ReadonlyQuat = Readonly<Omit<Quat, 'set'>>;
 /**
  * A rotation in 3D, stored as a unit quaternion. Angles are in radians, anticlockwise when the
  * axis points at you.
+ *
+ * @example
+ * const facing = Quat.fromEuler(Math.PI / 2, 0.2, 0);
+ * const halfway = Quat.IDENTITY.slerp(facing, 0.5);
+ * const forward = halfway.rotate(new Vec3(0, 0, -1));
  */
 export class Quat {
   /** No rotation. */
@@ -41,6 +46,22 @@ export class Quat {
 
   static fromRotationZ(angle: number): Quat {
     return new Quat(0, 0, Math.sin(angle / 2), Math.cos(angle / 2));
+  }
+
+  /** Turns by `yaw` about Y, then by `pitch` about its own X, then by `roll` about its own Z. */
+  static fromEuler(yaw: number, pitch: number, roll: number): Quat {
+    return Quat.fromRotationY(yaw).mul(Quat.fromRotationX(pitch)).mul(Quat.fromRotationZ(roll));
+  }
+
+  /**
+   * The shortest turn from one direction to another. Any lengths will do; zero gives no rotation.
+   */
+  static fromRotationArc(from: ReadonlyVec3, to: ReadonlyVec3): Quat {
+    const [start, end] = [from.normalize(), to.normalize()];
+    let axis = start.cross(end);
+    // Opposite directions leave the axis open, so any perpendicular will do.
+    if (axis.length() < 1e-8) axis = start.cross(Math.abs(start.x) < 0.9 ? Vec3.X : Vec3.Z);
+    return Quat.fromAxisAngle(axis, start.angleTo(end));
   }
 
   /** The rotation that points -Z along `direction` and keeps +Y as near to `up` as it can. */
@@ -94,6 +115,38 @@ export class Quat {
     const axis = new Vec3(this.x, this.y, this.z);
     const twice = axis.cross(vector).scale(2);
     return vector.add(twice.scale(this.w)).add(axis.cross(twice));
+  }
+
+  /** This rotation at `t` = 0 and `other` at 1, turning the short way at a steady rate. */
+  slerp(other: ReadonlyQuat, t: number): Quat {
+    const [axis, angle] = this.inverse().mul(other).toAxisAngle();
+    return this.mul(Quat.fromAxisAngle(axis, angle * t));
+  }
+
+  /** The size of the shortest turn from this rotation to `other`, from 0 to π radians. */
+  angleTo(other: ReadonlyQuat): number {
+    return this.inverse().mul(other).toAxisAngle()[1];
+  }
+
+  /** A unit axis, and an angle from 0 to π radians. With no rotation, the axis is +X. */
+  toAxisAngle(): [axis: Vec3, angle: number] {
+    const axis = new Vec3(this.x, this.y, this.z);
+    const sine = axis.length();
+    if (sine === 0) return [new Vec3(1, 0, 0), 0];
+    return [axis.scale((this.w < 0 ? -1 : 1) / sine), 2 * Math.atan2(sine, Math.abs(this.w))];
+  }
+
+  /**
+   * The angles that `fromEuler` takes: pitch from -π/2 to π/2, the others from -π to π. Facing
+   * straight up or down, yaw and roll are the same turn, and roll is given as 0.
+   */
+  toEuler(): [yaw: number, pitch: number, roll: number] {
+    const unit = this.normalize();
+    const [right, up, back] = [Vec3.X, Vec3.Y, Vec3.Z].map((axis) => unit.rotate(axis));
+    const level = Math.hypot(back.x, back.z);
+    const pitch = Math.atan2(0 - back.y, level);
+    if (level < 1e-6) return [Math.atan2(0 - right.z, right.x), pitch, 0];
+    return [Math.atan2(back.x, back.z), pitch, Math.atan2(right.y, up.y)];
   }
 }
 

@@ -1,9 +1,13 @@
+import { Dir2 } from './dir2.ts';
+import { Dir3 } from './dir3.ts';
+
 /**
  * Random numbers that repeat: the same seed gives the same sequence on every machine.
  *
  * @example
  * const random = new Random(7);
  * const angle = random.range(0, 2 * Math.PI);
+ * const loot = random.chance(0.1) ? 'crown' : random.pick(['coin', 'apple']);
  */
 export class Random {
   #state: number;
@@ -25,6 +29,60 @@ export class Random {
   /** A number from `min` up to, but not including, `max`. */
   range(min: number, max: number): number {
     return min + this.next() * (max - min);
+  }
+
+  /** A whole number from `min` up to, but not including, `max`. A die is `int(1, 7)`. */
+  int(min: number, max: number): number {
+    if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max) || min >= max) {
+      throw new RangeError(
+        `int() needs whole numbers with min below max, but got ${min} and ${max}.`,
+      );
+    }
+    return min + Math.floor(this.next() * (max - min));
+  }
+
+  /** True with this probability: never at 0 or less, always at 1 or more. */
+  chance(probability: number): boolean {
+    return this.next() < probability;
+  }
+
+  /** One of the items, each as likely as the next. */
+  pick<Item>(items: ArrayLike<Item>): Item {
+    if (items.length === 0) throw new RangeError('pick() needs at least one item to pick from.');
+    return items[this.int(0, items.length)];
+  }
+
+  /** A new array of the items, in a random order. */
+  shuffle<Item>(items: Iterable<Item>): Item[] {
+    const order = [...items];
+    for (let last = order.length - 1; last > 0; last--) {
+      const chosen = this.int(0, last + 1);
+      [order[last], order[chosen]] = [order[chosen], order[last]];
+    }
+    return order;
+  }
+
+  /** A direction in 2D, spread evenly around the circle. */
+  dir2(): Dir2 {
+    return new Dir2(...this.#inDisc());
+  }
+
+  /** A direction in 3D, spread evenly over the sphere. */
+  dir3(): Dir3 {
+    // This wraps the disc around the sphere and keeps areas in proportion.
+    const [x, y] = this.#inDisc();
+    const squared = x * x + y * y;
+    const stretch = 2 * Math.sqrt(1 - squared);
+    return new Dir3(x * stretch, y * stretch, 1 - 2 * squared);
+  }
+
+  /** Draws until a point fits, because sines and cosines round differently between browsers. */
+  #inDisc(): [x: number, y: number] {
+    for (;;) {
+      const [x, y] = [this.range(-1, 1), this.range(-1, 1)];
+      const squared = x * x + y * y;
+      if (squared > 0 && squared < 1) return [x, y];
+    }
   }
 }
 
