@@ -23,7 +23,17 @@ export default defineConfig(
   },
   {
     files: ['**/*.test.ts', 'tests/**'],
-    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'fc.assert returns a promise. Await it, or the test passes whatever happens.',
+        },
+      ],
+    },
   },
   {
     // Readers copy the examples, so they have to type-check without help.

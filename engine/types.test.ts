@@ -42,7 +42,7 @@ it('compiles a write with mut, and not without', () => {
   const prelude = `
     const Body = component('Body', { mass: f32(), at: vec3(), tags: object((): string[] => []) });
     const Score = resource('Score', { points: i32() });
-    const Log = resource('Log', () => ({ lines: [''] }));
+    const Diary = resource('Diary', () => ({ lines: [''] }));
     const world = new World();
     const entity = world.spawn();`;
   const writes = [
@@ -56,7 +56,7 @@ it('compiles a write with mut, and not without', () => {
     'world.query(optional(<Body>)).each((body) => body && body.mass++);',
     'const body = world.get(entity, <Body>); if (body) body.mass++;',
     "system('s', { score: <Score> }, ({ score }) => score.points++);",
-    "system('s', { log: <Log> }, ({ log }) => log.lines.push('a'));",
+    "system('s', { log: <Diary> }, ({ log }) => log.lines.push('a'));",
     "system('s', { meshes: <Meshes> }, ({ meshes }) => meshes.add(cuboid()));",
     "kernel('k', { body: <Body> }, ({ body }) => (body.mass = body.mass.add(1)));",
     "kernel('k', { body: <Body> }, ({ body }) => (body.at.x = body.mass));",
@@ -71,5 +71,41 @@ it('compiles a write with mut, and not without', () => {
     expect(errors[at * 2 + 1], write).toEqual([
       expect.stringMatching(/read-only|only permits reading|does not exist/),
     ]);
+  });
+});
+
+it('infers what flows through queries, pipes, events, states and kernels', () => {
+  const prelude = `
+    const A = component('A', { n: f32() });
+    const Name = component('Name', str());
+    const world = new World();
+    const entity = world.spawn();
+    const text = system('text', {}, () => 'a');
+    const Hit = event<{ damage: number }>('Hit');
+    const Note = message<string>('Note');
+    const Screen = state('Screen', ['menu', 'game']);`;
+  const choices = [
+    'world.query(anyOf(A, Name), without(Disabled)).each((a, name, id) => [name«?.|.»value, a?.n, world.isAlive(id)]);',
+    'for (const [[a], [b]«|, c»] of world.query(A).combinations()) a.n + b.n;',
+    'const pair = world.query(A).getMany([entity, entity]); pair?.[«1|2»];',
+    "new App().addSystems(Update, text.pipe(system('s', { v: input<«string|number»>() }, () => {})));",
+    "world.runSystem(system('s', { v: input<number>() }, ({ v }) => v.toFixed())«, 1|»).length;",
+    "world.observe(system('s', { hit: on(Hit) }, ({ hit }) => hit.data.«damage|harm»));",
+    'world.trigger(Hit, { damage: «1|true» }, entity);',
+    "system('s', { send: writer(Note) }, ({ send }) => send(«'a'|1»));",
+    "system('s', { screen: mut(Screen) }, ({ screen }) => screen.set('«game|gmae»'));",
+    'text.runIf(«changed(Time)|changed(A)»);',
+    "component('B', { n: f32() }, { onAdd: ({ value }) => value.«n|m» });",
+    "world.query(A).run(kernel('k', { dt: f32(), list: sharedArray({ n: f32() }) }, () => {}), { list: [{ «n|m»: 1 }] });",
+    "const C = component('C', Object.fromEntries(['x'].map((key) => [key, f32()]))); for (const [columns] of world.query(mut(C)).chunks()) columns.x.«fill|push»(1);",
+  ];
+  const errors = errorsIn(
+    choices.flatMap((choice) =>
+      ['$1', '$2'].map((side) => prelude + choice.replace(/«(.*?)\|(.*?)»/, side)),
+    ),
+  );
+  choices.forEach((choice, at) => {
+    expect(errors[at * 2], choice).toEqual([]);
+    expect(errors[at * 2 + 1], choice).not.toEqual([]);
   });
 });

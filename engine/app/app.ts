@@ -1,16 +1,17 @@
 import {
-  describe,
-  mut,
+  type Ambiguity,
+  type ErrorHandler,
+  type Observer,
   type ResourceValue,
   type Schedulable,
-  Schedule,
   type ScheduleLabel,
   World,
 } from '../ecs/index.ts';
-import { advanceTime } from '../time/index.ts';
+import { cancelTasks } from '../task/index.ts';
 import { ExitStatus } from './exit.ts';
+import { Frame } from './frame.ts';
 import { type Plugin, PluginGroup } from './plugin.ts';
-import { FRAME_SCHEDULES, Startup } from './schedules.ts';
+import { Startup } from './schedules.ts';
 
 /** Drives an app by calling `update` until `isExiting`. */
 export type Runner = (app: App) => void | Promise<void>;
@@ -27,7 +28,7 @@ export type Runner = (app: App) => void | Promise<void>;
 export class App {
   /** The app's entities and resources. */
   readonly world = new World();
-  readonly #schedules = new Map<ScheduleLabel, Schedule>();
+  readonly #frame = new Frame(this.world);
   readonly #names = new Map<string, Plugin>();
   /** In the order that their builds finished, so each comes after the plugins that it added. */
   readonly #plugins: Plugin[] = [];
@@ -37,6 +38,11 @@ export class App {
   #started = false;
   #hasRun = false;
   #lastUpdate: number | undefined;
+
+  /** The names of its plugins, in the order that they are readied. */
+  get pluginNames(): string[] {
+    return this.#plugins.map(({ name }) => name);
+  }
 
   /** Whether the app has been asked to end. */
   get isExiting(): boolean {
@@ -67,18 +73,37 @@ export class App {
    * `after` where it matters: only then are one's commands applied before the next runs.
    */
   addSystems(label: ScheduleLabel, ...systems: Schedulable[]): this {
-    if (label?.kind !== 'schedule') {
-      throw new TypeError(
-        `addSystems takes a schedule first, as in addSystems(Update, move), but got ${describe(label)}.`,
-      );
-    }
     if (label === Startup && this.#started) {
       throw new Error('Startup has already run. Use world.runSystem to run a system once.');
     }
-    const schedule = this.#schedules.get(label) ?? new Schedule(label, this.world);
-    this.#schedules.set(label, schedule);
-    schedule.add(systems);
+    this.#frame.schedule('addSystems', label).add('addSystems', systems);
     return this;
+  }
+
+  /** Gives sets their order and conditions within one schedule. */
+  configureSets(label: ScheduleLabel, ...sets: Schedulable[]): this {
+    this.#frame.schedule('configureSets', label).add('configureSets', sets);
+    return this;
+  }
+
+  /** Runs a system whenever the event that it takes with `on` is triggered. */
+  addObserver(observer: Observer): this {
+    this.world.observe(observer);
+    return this;
+  }
+
+  /**
+   * Chooses what happens when a system, command, observer, hook or task fails. By default the app
+   * stops, except that a command whose entity is gone only logs a warning.
+   */
+  setErrorHandler(handler: ErrorHandler): this {
+    this.world.setErrorHandler(handler);
+    return this;
+  }
+
+  /** The pairs of systems that touch the same data, one of them writing, with no rule to order them. */
+  ambiguities(): Ambiguity[] {
+    return this.#frame.ambiguities();
   }
 
   /** Sets a resource, replacing the value that it had. */
@@ -98,14 +123,14 @@ export class App {
    * @param delta Seconds since the last frame. By default they are measured.
    */
   update(delta?: number): void {
-    if (delta !== undefined && !(delta >= 0)) {
+    if (delta !== undefined && !(delta >= 0 && delta < Infinity)) {
       throw new RangeError(`update takes the seconds since the last frame, but got ${delta}.`);
     }
     if (!this.#started) this.#start();
     const now = performance.now();
-    advanceTime(this.world, delta ?? (now - (this.#lastUpdate ?? now)) / 1000);
+    const seconds = delta ?? (now - (this.#lastUpdate ?? now)) / 1000;
     this.#lastUpdate = now;
-    for (const label of FRAME_SCHEDULES) this.#schedules.get(label)?.run();
+    this.#frame.run(seconds);
   }
 
   /**
@@ -120,10 +145,11 @@ export class App {
         await this.#plugins[this.#readyCount].ready?.(this);
       }
       await this.#runner(this);
-      const { code, failure } = this.world.resource(mut(ExitStatus));
+      const { code, failure } = this.world.resource(ExitStatus);
       if (failure) throw failure;
       return code ?? 0;
     } finally {
+      cancelTasks(this.world);
       for (const plugin of this.#plugins.slice(0, this.#readyCount).reverse())
         plugin.dispose?.(this);
     }
@@ -136,8 +162,8 @@ export class App {
         `The plugin '${waiting.name}' is not ready. Call update from a runner, through setRunner and run.`,
       );
     }
-    for (const schedule of this.#schedules.values()) schedule.prepare();
+    this.#frame.prepare();
     this.#started = true;
-    this.#schedules.get(Startup)?.run();
+    this.#frame.runSchedule(Startup);
   }
 }

@@ -5,6 +5,7 @@ export { type Plugin, plugin, PluginGroup, type PluginSteps } from './plugin.ts'
 export {
   Extract,
   First,
+  FixedUpdate,
   Last,
   PostUpdate,
   PreUpdate,

@@ -9,6 +9,12 @@ export const First: ScheduleLabel = scheduleLabel('First');
 /** Runs every frame before {@link Update}, to prepare what the game's systems read. */
 export const PreUpdate: ScheduleLabel = scheduleLabel('PreUpdate');
 
+/**
+ * Runs once for each step of `FixedTime`, between {@link PreUpdate} and {@link Update}: several
+ * times in some frames, and not at all in others. Use it for what must not depend on the frame rate.
+ */
+export const FixedUpdate: ScheduleLabel = scheduleLabel('FixedUpdate');
+
 /** Runs every frame. Most game logic belongs here. */
 export const Update: ScheduleLabel = scheduleLabel('Update');
 
@@ -23,5 +29,3 @@ export const Render: ScheduleLabel = scheduleLabel('Render');
 
 /** Runs last in every frame, after drawing. */
 export const Last: ScheduleLabel = scheduleLabel('Last');
-
-export const FRAME_SCHEDULES = [First, PreUpdate, Update, PostUpdate, Extract, Render, Last];

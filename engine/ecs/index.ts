@@ -9,12 +9,16 @@ export {
   flatten,
   infoOf,
 } from './component/component.ts';
+export { Disabled } from './component/disabled.ts';
 export { ChildOf, Children } from './component/hierarchy.ts';
 export type { ComponentInfo } from './component/info.ts';
-export type { Members } from './component/relationship.ts';
+export { type Members, relationship } from './component/relationship.ts';
 export { ComponentValue } from './component/value.ts';
 export { checkName, describe, messageOf } from './describe.ts';
 export { type Entity, slotOf } from './entity/entity.ts';
+export { event, type EventType, on, type Trigger } from './event/event.ts';
+export { message, type MessageType, reader, writer } from './event/messages.ts';
+export type { Observer } from './event/observers.ts';
 export { Query, query } from './query/query.ts';
 export type { Ranges } from './query/ranges.ts';
 export type { Kernel, Program } from './query/runnable.ts';
@@ -22,6 +26,7 @@ export { type DataTerm, readAccess } from './query/shape.ts';
 export {
   type Access,
   added,
+  anyOf,
   changed,
   type Filter,
   having,
@@ -33,12 +38,22 @@ export {
   without,
 } from './query/terms.ts';
 export {
+  defineResource,
   type Resource,
   resource,
   type ResourceType,
   type ResourceValue,
 } from './resource/resource.ts';
-export { chain, type Schedulable } from './schedule/config.ts';
+export type { Ambiguity } from './schedule/ambiguity.ts';
+export { exists, not } from './schedule/conditions.ts';
+export {
+  chain,
+  type Condition,
+  group,
+  type Schedulable,
+  type SystemSet,
+  systemSet,
+} from './schedule/config.ts';
 export { Schedule, type ScheduleLabel, scheduleLabel } from './schedule/schedule.ts';
 export {
   bool,
@@ -59,10 +74,14 @@ export { type Layout, layOut } from './schema/layout.ts';
 export { color, quat, vec2, vec3 } from './schema/math-fields.ts';
 export { generateRows } from './schema/rows.ts';
 export type { Init, MutView, Schema, View } from './schema/schema.ts';
-export { type Heap, HEAP_LIMIT, SCRATCH_BYTES } from './storage/heap.ts';
+export { align, type Heap, HEAP_LIMIT, SCRATCH_BYTES } from './storage/heap.ts';
 export type { Storage } from './storage/storage.ts';
 export type { Store } from './storage/store.ts';
 export type { Table } from './storage/table.ts';
 export { Commands } from './system/commands.ts';
+export { input } from './system/input.ts';
+export { CONNECT, type Param } from './system/param.ts';
+export { local, param, paramSet } from './system/params.ts';
 export { type System, system } from './system/system.ts';
+export { type ErrorHandler, failure } from './world/errors.ts';
 export { World } from './world/world.ts';

@@ -1,4 +1,4 @@
-import { type Node, reachableFrom, SIMD } from './graph.ts';
+import { type Fold, type Node, reachableFrom, SIMD } from './graph.ts';
 import type { ColumnUse } from './trace.ts';
 import * as wasm from './wasm.ts';
 
@@ -13,84 +13,171 @@ const STORE32_LANE = 0x5a;
 const WIDEN_BYTES = 0x89;
 const WIDEN_SHORTS = 0xa9;
 
-// The function is run(row, end). Column addresses follow these locals, then one vector a node.
+// The function is run(row, end). Column addresses follow these locals, and then the vectors.
 const ROW = 0;
 const END = 1;
 const BYTE_OFFSET = 2;
+const ITEM = 3;
+const ITEMS_END = 4;
+const FIRST_POINTER = 5;
+
+/** A fold takes this many vectors of rows at once, so that they share the loads of each item. */
+const FOLD_VECTORS = 4;
 
 /**
  * Compiles a trace to a loop over four rows at a time. The same steps then take the last few rows
  * one by one, so nothing outside the range is read or written.
  */
-export function emit(columns: readonly ColumnUse[], shared: boolean): Uint8Array<ArrayBuffer> {
-  const writes = columns.filter(({ value, loaded }) => value !== loaded);
-  const nodes = reachableFrom(writes.map(({ value }) => value));
-  const pointers = new Map(columns.map(({ argument }, at) => [argument, BYTE_OFFSET + 1 + at]));
-  const locals = new Map(nodes.map((node, at) => [node, BYTE_OFFSET + 1 + columns.length + at]));
-  const localOf = (node: Node): number => locals.get(node) as number;
-  const valueOf = (node: Node): wasm.Code => wasm.get(localOf(node));
-  const address = (argument: number, isBytes: boolean): wasm.Code =>
-    wasm.add(wasm.get(pointers.get(argument) as number), wasm.get(isBytes ? ROW : BYTE_OFFSET));
+export class Emitter {
+  /** The nodes that some result depends on, inputs first. */
+  readonly nodes: readonly Node[];
+  readonly #writes: readonly ColumnUse[];
+  /** By argument word: the local that holds that column's address. */
+  readonly #pointers: ReadonlyMap<number, number>;
+  readonly #indices: ReadonlyMap<Node, number>;
+  readonly #vectors: number;
 
-  const compute = ({ source, inputs }: Node, wide: boolean): wasm.Code => {
+  constructor(columns: readonly ColumnUse[]) {
+    this.#writes = columns.filter(({ value, loaded }) => value !== loaded);
+    this.nodes = reachableFrom(this.#writes.map(({ value }) => value));
+    this.#pointers = new Map(columns.map(({ argument }, at) => [argument, FIRST_POINTER + at]));
+    this.#indices = new Map(this.nodes.map((node, at) => [node, at]));
+    this.#vectors = this.nodes.some(({ fold }) => fold) ? FOLD_VECTORS : 1;
+  }
+
+  encode(shared: boolean): Uint8Array<ArrayBuffer> {
+    const shape = {
+      intParameters: 2,
+      intLocals: FIRST_POINTER - 2 + this.#pointers.size,
+      vectorLocals: this.nodes.length * this.#vectors,
+    };
+    const body = [
+      [...this.#pointers].map(([argument, local]) => wasm.set(local, argumentWord(argument))),
+      this.#steps(
+        this.nodes.filter(({ varies, fold }) => !varies && !fold),
+        1,
+      ),
+      [...new Set([this.#vectors * 4, 4, 1])].map((stride) => this.#rowLoop(stride)),
+    ];
+    return wasm.encodeModule(shape, body, shared);
+  }
+
+  #rowLoop(stride: number): wasm.Code {
+    const nextRow = wasm.add(wasm.get(ROW), wasm.int(stride));
+    return wasm.repeatWhile(wasm.atMost(nextRow, wasm.get(END)), [
+      wasm.set(BYTE_OFFSET, wasm.shiftLeft(wasm.get(ROW), 2)),
+      this.#steps(
+        this.nodes.filter(({ varies, fold }) => varies && !fold),
+        stride,
+      ),
+      this.#writes.map((use) =>
+        vectorsOf(stride).map((vector) => this.#store(use, stride, vector)),
+      ),
+      wasm.set(ROW, nextRow),
+    ]);
+  }
+
+  #steps(nodes: readonly Node[], stride: number): wasm.Code {
+    return nodes.map((node) => {
+      if (node.source.kind === 'fold') return this.#foldLoop(node.source.fold, stride);
+      if (node.source.kind === 'total') return [];
+      return vectorsOf(node.varies ? stride : 1).map((vector) =>
+        wasm.set(this.#local(node, vector), this.#compute(node, stride, vector)),
+      );
+    });
+  }
+
+  #foldLoop(fold: Fold, stride: number): wasm.Code {
+    // All the values go on the stack before any is set, since one total may feed another.
+    const setTotals = (values: readonly Node[]): wasm.Code =>
+      vectorsOf(stride).map((vector) => [
+        values.map((value) => this.#value(value, vector)),
+        fold.totals.map((total) => wasm.set(this.#local(total, vector), [])).reverse(),
+      ]);
+    const nextItem = wasm.add(wasm.get(ITEM), wasm.int(fold.words * 4));
+    return [
+      setTotals(fold.starts),
+      wasm.set(ITEM, argumentWord(fold.argument)),
+      wasm.set(ITEMS_END, argumentWord(fold.argument + 1)),
+      wasm.repeatWhile(wasm.below(wasm.get(ITEM), wasm.get(ITEMS_END)), [
+        this.#steps(
+          this.nodes.filter((node) => node.fold === fold),
+          stride,
+        ),
+        setTotals(fold.nexts),
+        wasm.set(ITEM, nextItem),
+      ]),
+    ];
+  }
+
+  #compute({ source, inputs }: Node, stride: number, vector: number): wasm.Code {
+    const wide = stride > 1;
     switch (source.kind) {
       case 'operation':
-        return [inputs.map(valueOf), wasm.simd(SIMD[source.operation])];
+        return [
+          inputs.map((input) => this.#value(input, vector)),
+          wasm.simd(SIMD[source.operation]),
+        ];
       case 'constant':
         return constant(source.bits);
       case 'uniform':
         return [wasm.int(source.argument * 4), wasm.simdMemory(LOAD32_SPLAT)];
+      case 'item':
+        return [wasm.get(ITEM), wasm.simdMemory(LOAD32_SPLAT, source.word * 4)];
       case 'column':
-        return [address(source.argument, false), wasm.simdMemory(wide ? LOAD : LOAD32_SPLAT)];
+        return [
+          this.#address(source.argument, false),
+          wasm.simdMemory(wide ? LOAD : LOAD32_SPLAT, vector * 16),
+        ];
       case 'byteColumn':
         return [
-          address(source.argument, true),
-          wasm.simdMemory(wide ? LOAD32_SPLAT : LOAD8_SPLAT),
+          this.#address(source.argument, true),
+          wasm.simdMemory(wide ? LOAD32_SPLAT : LOAD8_SPLAT, vector * 4),
           [WIDEN_BYTES, WIDEN_SHORTS].map(wasm.simd),
         ];
+      default:
+        return source.kind === 'result' ? this.#value(source.total, vector) : [];
     }
-  };
+  }
 
-  const store = ({ argument, isBytes, value }: ColumnUse, wide: boolean): wasm.Code => {
-    const operands = [address(argument, isBytes), valueOf(value)];
+  #store({ argument, isBytes, value }: ColumnUse, stride: number, vector: number): wasm.Code {
+    const wide = stride > 1;
+    const operands = [this.#address(argument, isBytes), this.#value(value, vector)];
     if (!isBytes) {
-      return [operands, wide ? wasm.simdMemory(STORE) : [wasm.simdMemory(STORE32_LANE), 0]];
+      return [
+        operands,
+        wide ? wasm.simdMemory(STORE, vector * 16) : [wasm.simdMemory(STORE32_LANE), 0],
+      ];
     }
     const lowBytes = Array.from({ length: 16 }, (_, at) => (at % 4) * 4);
     return [
       [operands, constant(1), wasm.simd(SIMD.and)],
       [constant(0), wasm.simd(SHUFFLE), lowBytes],
-      [wasm.simdMemory(wide ? STORE32_LANE : STORE8_LANE), 0],
+      [wasm.simdMemory(wide ? STORE32_LANE : STORE8_LANE, vector * 4), 0],
     ];
-  };
+  }
 
-  const steps = (varying: boolean, wide: boolean): wasm.Code =>
-    nodes
-      .filter(({ varies }) => varies === varying)
-      .map((node) => wasm.set(localOf(node), compute(node, wide)));
+  #address(argument: number, isBytes: boolean): wasm.Code {
+    const column = wasm.get(this.#pointers.get(argument) as number);
+    return wasm.add(column, wasm.get(isBytes ? ROW : BYTE_OFFSET));
+  }
 
-  const loop = (stride: number): wasm.Code => {
-    const nextRow = wasm.add(wasm.get(ROW), wasm.int(stride));
-    return wasm.repeatWhile(wasm.atMost(nextRow, wasm.get(END)), [
-      wasm.set(BYTE_OFFSET, wasm.shiftLeft(wasm.get(ROW), 2)),
-      steps(true, stride > 1),
-      writes.map((use) => store(use, stride > 1)),
-      wasm.set(ROW, nextRow),
-    ]);
-  };
+  #local(node: Node, vector: number): number {
+    const first = (this.#indices.get(node) as number) * this.#vectors;
+    return FIRST_POINTER + this.#pointers.size + first + (node.varies ? vector : 0);
+  }
 
-  return wasm.encodeModule(
-    { intParameters: 2, intLocals: 1 + columns.length, vectorLocals: nodes.length },
-    [
-      [...pointers].map(([argument, local]) =>
-        wasm.set(local, wasm.loadInt(wasm.int(argument * 4))),
-      ),
-      steps(false, true),
-      loop(4),
-      loop(1),
-    ],
-    shared,
-  );
+  #value(node: Node, vector: number): wasm.Code {
+    return wasm.get(this.#local(node, vector));
+  }
+}
+
+function vectorsOf(stride: number): number[] {
+  return Array.from({ length: Math.ceil(stride / 4) }, (_, vector) => vector);
+}
+
+function argumentWord(argument: number): wasm.Code {
+  return wasm.loadInt(wasm.int(argument * 4));
 }
 
 function constant(bits: number): wasm.Code {

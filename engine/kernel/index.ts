@@ -1,3 +1,5 @@
 export { kernel } from './kernel.ts';
 export { FloatLanes, IntLanes, MaskLanes } from './lanes.ts';
+export { workerPool } from './pool.ts';
+export { sharedArray } from './shared-array.ts';
 export { QuatLanes, Vec2Lanes, Vec3Lanes } from './vector-lanes.ts';

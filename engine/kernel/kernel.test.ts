@@ -86,10 +86,11 @@ function evaluate(steps, cell, uniforms, constants, call) {
     );
     values[result].push(call(name, scalar, args));
   }
+  for (const mask of values.m) call('select', () => {}, [mask, 0, 0]);
   return { a: values.f.at(-1), b: cell.a, i: values.i.at(-1), on: values.m.at(-1) };
 }
 
-it('gives exactly the scalar result for random kernels and row counts', () => {
+it('gives exactly the scalar result for random kernels and row counts', async () => {
   const cells = fc.array(
     fc.record({
       a: fc.float(),
@@ -129,7 +130,7 @@ it('gives exactly the scalar result for random kernels and row counts', () => {
       expect(world.get(entities[at], Cell).toJSON()).toEqual({ ...row, ...expected });
     });
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
 it('agrees with the maths types on vectors and quaternions', () => {
@@ -204,6 +205,8 @@ it('is traced once, and runs across worlds, tables and memory growth', () => {
 
 it.each([
   [({ cell }) => (cell.a = cell.a + 1), /Kernel 'bad'.*A lane is not a number.*traced/],
+  [({ cell }) => cell.a.gt(5) && (cell.b = 0), /never used.*select/],
+  [({ cell }) => (cell.b = cell.on ? 1 : 0), /never used.*select/],
   [({ cell }) => Math.sin(cell.a), /traced/],
   [({ cell }) => cell.a.add(cell.i), /toFloat\(\)/],
   [({ other }) => (other.n = 1), /Ask for mut\(Other\)/],

@@ -4,6 +4,7 @@ import {
   type Component,
   type DataTerm,
   Field,
+  type Init,
   type Kernel,
   layOut,
   messageOf,
@@ -12,8 +13,10 @@ import {
   readAccess,
   type TypesOf,
 } from '../ecs/index.ts';
+import { unusedMasks } from './graph.ts';
 import type { FloatLanes, IntLanes, MaskLanes } from './lanes.ts';
 import { SimdProgram } from './program.ts';
+import { type ArrayLanes, layOutItems, SharedArray } from './shared-array.ts';
 import { Trace } from './trace.ts';
 import type { QuatLanes, Vec2Lanes, Vec3Lanes } from './vector-lanes.ts';
 
@@ -33,21 +36,28 @@ type Supported<S> = {
   [Key in keyof S]: TypesOf<S[Key]>['kind'] extends keyof LanesByKind ? Key : never;
 }[keyof S];
 
+type ReadonlyLanes<S> = { readonly [Key in Supported<S>]: Frozen<LanesOf<S[Key]>> };
+
 type Inputs<P> = {
   readonly [Name in keyof P]: P[Name] extends Mut<Component<infer S>>
     ? { -readonly [Key in Supported<S>]: LanesOf<S[Key]> }
     : P[Name] extends Component<infer S>
-      ? { readonly [Key in Supported<S>]: Frozen<LanesOf<S[Key]>> }
-      : Frozen<LanesOf<P[Name]>>;
+      ? ReadonlyLanes<S>
+      : P[Name] extends SharedArray<infer S>
+        ? ArrayLanes<ReadonlyLanes<S>>
+        : Frozen<LanesOf<P[Name]>>;
 };
 
 type Uniforms<P> = {
-  readonly [Name in keyof P as P[Name] extends Field ? Name : never]?: TypesOf<P[Name]>['init'];
+  readonly [
+    Name in keyof P as P[Name] extends Field | SharedArray ? Name : never
+  ]?: P[Name] extends SharedArray<infer S> ? readonly Init<S>[] : TypesOf<P[Name]>['init'];
 };
 
 /**
  * Defines arithmetic that `query.run` applies to four entities at a time with WebAssembly SIMD.
- * `params` lists components, and plain fields for uniforms: values that are the same for all.
+ * A large run is also split over the threads of {@link workerPool}. `params` lists components,
+ * shared arrays, and plain fields for uniforms: values that are the same for all.
  *
  * `body` is traced: it runs once, on first use, with stand-ins that record what is done to them.
  * So it uses methods in place of operators, and any outside variable that it reads is baked in.
@@ -67,7 +77,7 @@ type Uniforms<P> = {
  * new World().query(mut(Position), Speed).run(move, { dt: 1 / 60 });
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function kernel<P extends Readonly<Record<string, Access | Field>>>(
+export function kernel<P extends Readonly<Record<string, Access | Field | SharedArray>>>(
   name: string,
   params: P,
   body: (inputs: Inputs<P>) => void,
@@ -83,7 +93,7 @@ export function kernel<P extends Readonly<Record<string, Access | Field>>>(
 
 function compile(
   name: string,
-  params: Readonly<Record<string, Access | Field>>,
+  params: Readonly<Record<string, Access | Field | SharedArray>>,
   body: (inputs: never) => void,
 ): Program {
   try {
@@ -95,11 +105,23 @@ function compile(
     const terms: DataTerm[] = [];
     for (const [key, param] of Object.entries(params)) {
       if (param instanceof Field) continue;
+      if (param instanceof SharedArray) {
+        inputs[key] = trace.arrayLanes(key, layOutItems(key, param.schema));
+        continue;
+      }
       const term = readAccess(param);
       terms.push(term);
       inputs[key] = trace.componentLanes(term);
     }
+    unusedMasks.clear();
     body(inputs as never);
+    // `if (mask)` cannot be intercepted, but it leaves the mask unused.
+    if (unusedMasks.size > 0) {
+      throw new TypeError(
+        'A comparison or bool was never used. A kernel is traced, so if, ?: and && cannot test one. ' +
+          'Write mask.select(x, y).',
+      );
+    }
     return new SimdProgram(terms, uniforms, trace);
   } catch (cause) {
     throw new Error(`Kernel '${name}' could not be compiled: ${messageOf(cause)}`, { cause });

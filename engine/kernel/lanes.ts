@@ -1,5 +1,5 @@
 import { describe } from '../ecs/index.ts';
-import { apply, type Node, node, type Operation } from './graph.ts';
+import { apply, type Node, node, type Operation, unusedMasks } from './graph.ts';
 
 /** Float lanes, or a number to use in every lane. */
 export type FloatInput = FloatLanes | number;
@@ -194,6 +194,13 @@ export class IntLanes extends Lanes {
  */
 export class MaskLanes extends Lanes {
   declare private readonly kind: 'mask';
+
+  /** @internal */
+  constructor(value: Node) {
+    super(value);
+    // A fold's mask may go unread in its step or after it without anything being wrong.
+    if (value.source.kind === 'operation') unusedMasks.add(value);
+  }
 
   /** Turns a boolean into lanes, for assigning a constant to a field. */
   static of(value: MaskInput): MaskLanes {

@@ -1,35 +1,34 @@
 import {
   type ComponentInfo,
   type DataTerm,
-  generateRows,
   type Heap,
   type Layout,
   type Program,
   type Ranges,
   SCRATCH_BYTES,
+  type Storage,
   type Store,
   type Table,
 } from '../ecs/index.ts';
 import { canShareMemory, hasSimd } from '../platform/index.ts';
-import { emit } from './emit.ts';
+import { Arguments } from './arguments.ts';
+import { Emitter } from './emit.ts';
+import { type Job, workerPool } from './pool.ts';
+import type { RowFunction } from './pool-worker.ts';
 import type { ColumnUse, Trace } from './trace.ts';
 
-/** A compiled kernel attached to one world's memory. */
-interface Binding {
-  /** The argument words, at the start of the heap, seen both ways. */
-  ints: Int32Array;
-  floats: Float32Array;
-  readonly process: (table: Table, ranges: Ranges) => void;
-}
+/** Rows times steps. Below this, a run is over before a sleeping worker has woken. */
+const WORTH_SHARING = 2_000_000;
 
 export class SimdProgram implements Program {
   readonly terms: readonly DataTerm[];
   readonly writes: readonly ComponentInfo[];
   readonly #columns: readonly ColumnUse[];
-  readonly #packUniforms: (uniforms: unknown) => readonly unknown[];
-  readonly #uniformIsFloat: readonly boolean[];
+  readonly #arguments: Arguments;
   readonly #module: WebAssembly.Module;
-  readonly #bindings = new WeakMap<Heap, Binding>();
+  readonly #jobs = new WeakMap<Heap, Job>();
+  /** The steps that run for each row, by the argument word of the array that they repeat for. */
+  readonly #stepCounts = new Map<number | undefined, number>();
 
   constructor(terms: readonly DataTerm[], uniforms: Layout, trace: Trace) {
     if (!hasSimd()) throw new Error('This host has no WebAssembly SIMD. Use chunks() here.');
@@ -40,41 +39,39 @@ export class SimdProgram implements Program {
     this.#columns = trace.columns;
     const written = trace.columns.filter(({ value, loaded }) => value !== loaded);
     this.writes = [...new Set(written.map(({ info }) => info))];
-    this.#packUniforms = generateRows(uniforms).pack;
-    this.#uniformIsFloat = uniforms.columns.map(({ ArrayType }) => ArrayType === Float32Array);
-    this.#module = new WebAssembly.Module(emit(trace.columns, canShareMemory()));
+    this.#arguments = new Arguments(uniforms, trace.arrays);
+    const emitter = new Emitter(trace.columns);
+    this.#module = new WebAssembly.Module(emitter.encode(canShareMemory()));
+    for (const { fold } of emitter.nodes.filter(({ varies }) => varies)) {
+      this.#stepCounts.set(fold?.argument, (this.#stepCounts.get(fold?.argument) ?? 0) + 1);
+    }
   }
 
-  bind(heap: Heap, uniforms: unknown): Binding['process'] {
-    const cells = this.#packUniforms(uniforms) as number[];
-    const binding = this.#bindings.get(heap) ?? this.#instantiate(heap);
-    // An array on a buffer that has since grown is detached, and so empty.
-    if (binding.ints.length === 0) {
-      binding.ints = new Int32Array(heap.buffer, 0, SCRATCH_BYTES / 4);
-      binding.floats = new Float32Array(heap.buffer, 0, SCRATCH_BYTES / 4);
+  bind(storage: Storage, values: unknown): (table: Table, ranges: Ranges) => void {
+    const job = this.#jobs.get(storage.heap) ?? this.#instantiate(storage.heap);
+    const { ints } = this.#arguments.write(storage, values);
+    let stepsARow = 0;
+    for (const [array, steps] of this.#stepCounts) {
+      stepsARow += steps * (array === undefined ? 1 : (this.#arguments.itemCounts.get(array) ?? 0));
     }
-    for (let at = 0; at < cells.length; at++) {
-      (this.#uniformIsFloat[at] ? binding.floats : binding.ints)[at] = cells[at];
-    }
-    return binding.process;
-  }
-
-  #instantiate(heap: Heap): Binding {
-    const { exports } = new WebAssembly.Instance(this.#module, {
-      world: { memory: heap.memory() },
-    });
-    const run = exports.run as (start: number, end: number) => void;
-    const binding: Binding = {
-      ints: new Int32Array(0),
-      floats: new Float32Array(0),
-      process: (table, { bounds, length }) => {
-        for (const { info, column, argument } of this.#columns) {
-          binding.ints[argument] = (table.storeOf[info.id] as Store).numbers(column).byteOffset;
-        }
-        for (let at = 0; at < length; at += 2) run(bounds[at], bounds[at + 1]);
-      },
+    return (table, { bounds, length }) => {
+      for (const { info, column, argument } of this.#columns) {
+        ints[argument] = (table.storeOf[info.id] as Store).numbers(column).byteOffset;
+      }
+      for (let at = 0; at < length; at += 2) {
+        const start = bounds[at];
+        const end = bounds[at + 1];
+        if ((end - start) * stepsARow < WORTH_SHARING) job.run(start, end);
+        else workerPool.run(job, start, end);
+      }
     };
-    this.#bindings.set(heap, binding);
-    return binding;
+  }
+
+  #instantiate(heap: Heap): Job {
+    const memory = heap.memory();
+    const { exports } = new WebAssembly.Instance(this.#module, { world: { memory } });
+    const job = { run: exports.run as RowFunction, module: this.#module, memory };
+    this.#jobs.set(heap, job);
+    return job;
   }
 }

@@ -1,6 +1,7 @@
 import type { ComponentInfo, DataTerm, FieldSpec, Layout } from '../ecs/index.ts';
-import { apply, type Node, node } from './graph.ts';
+import { apply, noteStored, type Node, node } from './graph.ts';
 import { FloatLanes, IntLanes, type Lanes, MaskLanes } from './lanes.ts';
+import { arrayLanes, type ArrayUse } from './shared-array.ts';
 import { QuatLanes, Vec2Lanes, Vec3Lanes } from './vector-lanes.ts';
 
 /** A column that a kernel touches, and the argument word that holds its address. */
@@ -29,6 +30,7 @@ const VECTORS = { vec2: Vec2Lanes, vec3: Vec3Lanes, quat: QuatLanes, color: Obje
 /** Gives a kernel's function its stand-ins, and records what it does with them. */
 export class Trace {
   readonly columns: ColumnUse[] = [];
+  readonly arrays: ArrayUse[] = [];
   readonly #uniformCount: number;
 
   constructor(uniformCount: number) {
@@ -36,7 +38,7 @@ export class Trace {
   }
 
   get argumentCount(): number {
-    return this.#uniformCount + this.columns.length;
+    return this.#uniformCount + this.arrays.length * 2 + this.columns.length;
   }
 
   /** Puts each uniform on `target`. Their argument words come first, in column order. */
@@ -45,6 +47,20 @@ export class Trace {
       read: (argument, spec) => fromStorage(node({ kind: 'uniform', argument }), spec),
       write: undefined,
       refusal: 'it is a uniform, the same for every entity.',
+    });
+  }
+
+  arrayLanes(name: string, layout: Layout): object {
+    const use = { name, layout, argument: this.argumentCount };
+    this.arrays.push(use);
+    return arrayLanes(use, (word) => {
+      const item = {};
+      defineFields(item, layout, {
+        read: (column, spec) => fromStorage(word(column), spec),
+        write: undefined,
+        refusal: 'the items of a shared array are read-only.',
+      });
+      return item;
     });
   }
 
@@ -81,13 +97,17 @@ function defineFields(target: object, layout: Layout, cells: Cells): void {
   for (const { name, spec, column } of layout.fields) {
     const assign = (path: string, first: number, values: Lanes[]): void => {
       if (!cells.write) throw new TypeError(`Cannot set '${path}': ${cells.refusal}`);
-      for (const [at, value] of values.entries()) cells.write(first + at, spec, value.node);
+      for (const [at, value] of values.entries()) {
+        noteStored(value.node);
+        cells.write(first + at, spec, value.node);
+      }
     };
     const scalar = (
       path: string,
       at: number,
       Type: (typeof SCALARS)[keyof typeof SCALARS],
     ): PropertyDescriptor => ({
+      enumerable: true,
       get: () => new Type(cells.read(at, spec)),
       set: (value: never) => assign(path, at, [Type.of(value)]),
     });

@@ -23,10 +23,11 @@ export const int = (value: number): Code => [0x41, signed(value)];
 export const add = (a: Code, b: Code): Code => [a, b, 0x6a];
 export const shiftLeft = (a: Code, bits: number): Code => [a, int(bits), 0x74];
 export const atMost = (a: Code, b: Code): Code => [a, b, 0x4d];
+export const below = (a: Code, b: Code): Code => [a, b, 0x49];
 export const loadInt = (address: Code): Code => [address, 0x28, 0, 0];
 export const simd = (opcode: number): Code => [0xfd, unsigned(opcode)];
-/** A SIMD load or store with no promise of alignment and no fixed offset. */
-export const simdMemory = (opcode: number): Code => [simd(opcode), 0, 0];
+/** A SIMD load or store with no promise of alignment. */
+export const simdMemory = (opcode: number, offset = 0): Code => [simd(opcode), 0, unsigned(offset)];
 
 /** `while (condition) body`, tested at the bottom so that each turn takes one branch. */
 export function repeatWhile(condition: Code, body: Code): Code {

@@ -17,3 +17,45 @@ export function hasDom(): boolean {
 export function webGpu(): GPU | undefined {
   return typeof navigator === 'undefined' ? undefined : navigator.gpu;
 }
+
+/** One of Node's own modules, reached without an import that a bundler would trip over. */
+export function nodeModule<T>(name: string): T | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
+  return process?.getBuiltinModule?.(name) as T | undefined;
+}
+
+export function coreCount(): number {
+  if (typeof navigator !== 'undefined') return navigator.hardwareConcurrency || 1;
+  return nodeModule<{ availableParallelism(): number }>('node:os')?.availableParallelism() ?? 1;
+}
+
+/** What the host can do. */
+export interface Platform {
+  /** How many threads the processor runs at once, as far as the host will say. */
+  readonly cores: number;
+  /** Whether threads can share memory, which kernels need to use more than one. */
+  readonly sharedMemory: boolean;
+  /** Whether WebAssembly has SIMD, which kernels need. */
+  readonly simd: boolean;
+  /** Whether the WebGPU API is there. It may still turn out to have no adapter. */
+  readonly webGpu: boolean;
+  /** Whether there is a page to put a canvas on. */
+  readonly dom: boolean;
+}
+
+/**
+ * Reports what this host offers. A browser shares memory only on a page that is served with the
+ * COOP and COEP headers.
+ *
+ * @example
+ * if (!platform().sharedMemory) console.log('Kernels will run on one thread.');
+ */
+export function platform(): Platform {
+  return {
+    cores: coreCount(),
+    sharedMemory: canShareMemory(),
+    simd: hasSimd(),
+    webGpu: webGpu() !== undefined,
+    dom: hasDom(),
+  };
+}

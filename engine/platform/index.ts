@@ -1,1 +1,10 @@
-export { canShareMemory, hasDom, hasSimd, webGpu } from './capabilities.ts';
+export {
+  canShareMemory,
+  coreCount,
+  hasDom,
+  hasSimd,
+  type Platform,
+  platform,
+  webGpu,
+} from './capabilities.ts';
+export { sharedInts, startThread, type Thread, type ThreadPort } from './threads.ts';

@@ -2,14 +2,14 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { findDraws, sortByKey } from './draw-order.ts';
 
-it('sorts like a stable sort, for keys of either sign', () => {
+it('sorts like a stable sort, for keys of either sign', async () => {
   const key = fc.oneof(fc.float({ noNaN: true }), fc.constantFrom(0, -0, 1, -1));
   const property = fc.property(fc.array(key), (keys) => {
     const slots = keys.map((_, slot) => slot).reverse();
     const expected = slots.toSorted((a, b) => (keys[a] < keys[b] ? -1 : +(keys[a] > keys[b])));
     expect([...sortByKey(Uint32Array.from(slots), keys)]).toEqual(expected);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 it('joins neighbours of one batch into a draw', () => {

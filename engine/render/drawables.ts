@@ -1,6 +1,8 @@
 import {
+  added,
   changed,
   type Component,
+  Disabled,
   type Entity,
   having,
   infoOf,
@@ -53,11 +55,12 @@ export function extractDrawables(
       lostMain: removed(main),
       lostCompanion: removed(companion),
       lostPlace: removed(GlobalTransform),
+      disabled: query(drawn, added(Disabled)),
     },
-    ({ kind, all, restyled, moved, lostMain, lostCompanion, lostPlace }) => {
+    ({ kind, all, restyled, moved, lostMain, lostCompanion, lostPlace, disabled }) => {
       const { instances, slots } = kind;
       // Losses come first: one who lost a component and regained it also counts as changed.
-      for (const entity of [...lostMain, ...lostPlace]) {
+      for (const entity of [...lostMain, ...lostPlace, ...[...disabled].flat()]) {
         const slot = slots[slotOf(entity)];
         if (slot !== undefined) instances.free(slot);
         slots[slotOf(entity)] = undefined;

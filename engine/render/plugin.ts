@@ -1,5 +1,5 @@
 import { ExitStatus, type Plugin, plugin, Render } from '../app/index.ts';
-import { mut } from '../ecs/index.ts';
+import { chain, mut } from '../ecs/index.ts';
 import { PrimaryWindow } from '../window/index.ts';
 import { explainBlankCanvas } from './blank-canvas.ts';
 import { CanvasTargets, renderFrame } from './frame.ts';
@@ -7,7 +7,7 @@ import { namedError, RenderDevice, requestGpu } from './gpu.ts';
 import { Targets } from './targets.ts';
 
 export const RenderPlugin: Plugin = plugin('Render', {
-  build: (app) => app.addSystems(Render, renderFrame, explainBlankCanvas),
+  build: (app) => app.addSystems(Render, chain(renderFrame, explainBlankCanvas)),
   async ready({ world }) {
     const { canvas } = world.resource(mut(PrimaryWindow));
     const gpu = await requestGpu();

@@ -1,1 +1,3 @@
-export { advanceTime, Time } from './time.ts';
+export { advanceTime, runFixedSteps } from './advance.ts';
+export { FixedTime, RealTime, Time, VirtualTime } from './time.ts';
+export { every, Timer } from './timer.ts';

@@ -22,12 +22,12 @@ export function placeUnder(
   const transform = storage.storeOf(entity, infoOf(Transform));
   const global = storage.storeOf(entity, infoOf(GlobalTransform));
   if (!transform || !global) return false;
-  const row = storage.rowOf(entity);
+  const row = transform.domain.rowOf(entity);
   readLocal(transform, row);
 
   const above = ancestor && storage.storeOf(ancestor, global.info);
   if (above) {
-    const parentRow = storage.rowOf(ancestor);
+    const parentRow = above.domain.rowOf(ancestor);
     for (let at = 0; at < 12; at++) parent[at] = above.numbers(at)[parentRow];
   }
   for (let at = 0; at < 12; at++) {

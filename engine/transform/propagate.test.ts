@@ -27,7 +27,7 @@ function expectedPoint(world, entity, point) {
   return point;
 }
 
-it('matches the definition after any run of edits', () => {
+it('matches the definition after any run of edits', async () => {
   const kinds = fc.constantFrom(
     'spawn',
     'spawn',
@@ -71,7 +71,7 @@ it('matches the definition after any run of edits', () => {
       else if (!isAtOrBelow(world, b, a)) world.insert(a, ChildOf(b));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 400 });
+  await fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
 function isAtOrBelow(world, entity, ancestor) {
@@ -114,4 +114,13 @@ it('faces a target with lookingAt and lookAt', () => {
   expect(view.forward().distance(Vec3.X)).toBeLessThan(1e-6);
   view.lookAt(Vec3.ZERO);
   expect(view.right().distance(Vec3.X) + view.up().distance(Vec3.Y)).toBeLessThan(1e-6);
+});
+
+it('explains arguments that would hide the entity or be dropped', () => {
+  const { world } = start();
+  expect(() => world.get(world.spawn(Transform), mut(Transform)).rotateY(NaN)).toThrow(
+    /angle in radians/,
+  );
+  expect(() => Transform().lookingAt(0, 0, 0)).toThrow(/such as Vec3.ZERO/);
+  expect(() => Transform().withScale(1, 2, 3)).toThrow(/one number or one Vec3/);
 });

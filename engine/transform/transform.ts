@@ -2,6 +2,7 @@ import {
   type Component,
   ComponentValue,
   defineComponent,
+  describe,
   flatten,
   infoOf,
   type Init,
@@ -48,6 +49,19 @@ interface TransformMutView extends MutView<Fields>, Directions {
   lookAt(target: ReadonlyVec3, up?: ReadonlyVec3): void;
 }
 
+function facing(from: ReadonlyVec3, target: ReadonlyVec3, up: ReadonlyVec3 | undefined): Quat {
+  if (typeof target?.z === 'number') return Quat.lookingTo(Vec3.ZERO.add(target).sub(from), up);
+  throw new TypeError(
+    `Expected a point to look at, such as Vec3.ZERO, but got ${describe(target)}.`,
+  );
+}
+
+/** One NaN would spoil the rotation for good, and the entity would vanish without a word. */
+function checkAngle(angle: number): number {
+  if (Number.isFinite(angle)) return angle;
+  throw new TypeError(`Expected an angle in radians, but got ${describe(angle)}.`);
+}
+
 const methods: ThisType<TransformMutView> & Partial<TransformMutView> = {
   forward() {
     return this.rotation.rotate(new Vec3(0, 0, -1));
@@ -63,16 +77,16 @@ const methods: ThisType<TransformMutView> & Partial<TransformMutView> = {
     this.rotation = rotation.mul(this.rotation).normalize();
   },
   rotateX(angle) {
-    this.rotate(Quat.fromRotationX(angle));
+    this.rotate(Quat.fromRotationX(checkAngle(angle)));
   },
   rotateY(angle) {
-    this.rotate(Quat.fromRotationY(angle));
+    this.rotate(Quat.fromRotationY(checkAngle(angle)));
   },
   rotateZ(angle) {
-    this.rotate(Quat.fromRotationZ(angle));
+    this.rotate(Quat.fromRotationZ(checkAngle(angle)));
   },
   lookAt(target, up) {
-    this.rotation = Quat.lookingTo(target.sub(this.translation), up);
+    this.rotation = facing(this.translation, target, up);
   },
 };
 
@@ -85,7 +99,7 @@ class TransformValue extends ComponentValue {
 
   /** Turned to face a point. `up` defaults to +Y. */
   lookingAt(target: ReadonlyVec3, up?: ReadonlyVec3): TransformValue {
-    return this.withRotation(Quat.lookingTo(target.sub(this.#fields().translation), up));
+    return this.withRotation(facing(this.#fields().translation, target, up));
   }
 
   /** With another orientation. */
@@ -95,6 +109,7 @@ class TransformValue extends ComponentValue {
 
   /** With another size: one factor for all three axes, or one for each. */
   withScale(scale: number | ReadonlyVec3): TransformValue {
+    if (arguments.length > 1) throw new TypeError('withScale takes one number or one Vec3.');
     const perAxis = typeof scale === 'number' ? Vec3.ONE.scale(scale) : scale;
     return new TransformValue({ ...this.#fields(), scale: perAxis });
   }

@@ -7,7 +7,10 @@ const LAYERS = [
   'ecs',
   'kernel',
   'time',
+  'state',
+  'task',
   'app',
+  'diagnostics',
   'asset',
   'transform',
   'window',
@@ -17,7 +20,9 @@ const LAYERS = [
   'pbr',
   'presets',
 ];
-const HEADLESS = ['math', 'ecs', 'kernel', 'app', 'time', 'asset', 'transform', 'mesh'];
+const HEADLESS = LAYERS.filter(
+  (layer, at) => at < LAYERS.indexOf('window') || layer === 'mesh',
+).slice(1);
 const HOST_PROBES = ['navigator', 'crossOriginIsolated', 'SharedArrayBuffer', 'process'];
 const DOM = ['window', 'document', 'self', 'requestAnimationFrame', 'location'];
 const PEERS = ['bitecs', 'koota', 'piecs', 'miniplex', 'three', 'pixi.js', '@lastolivegames/becsy'];

@@ -83,6 +83,17 @@ test('a mesh whose material is taken off turns white', async ({ scene }) => {
   expect(shot.hex(50, 50)).toBe('#ffffff');
 });
 
+test('a disabled entity is not drawn, and comes back where it was moved to', async ({ scene }) => {
+  await scene.frame(
+    ({ world, kept }) => (kept.one = world.spawn(kept.cube, kept.paint('#ff0000'))),
+  );
+  const hidden = await scene.frame(({ world, kept, Disabled, Transform }) => {
+    world.insert(kept.one, Disabled, Transform.fromXyz(2, 0, 0));
+  });
+  const back = await scene.frame(({ world, kept, Disabled }) => world.remove(kept.one, Disabled));
+  expect([hidden.instances, back.hex(50, 50), back.hex(70, 50)]).toEqual([0, '#000000', '#ff0000']);
+});
+
 test('light falls on the side that faces it, mirrored or not', async ({ scene }) => {
   const shot = await scene.frame(({ world, meshes, ...c }) => {
     const ball = c.Mesh3d(meshes.add(c.sphere(2)));

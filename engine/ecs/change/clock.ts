@@ -14,10 +14,11 @@ export class Clock {
   tick = 1;
   #readers: WeakRef<Reader>[] = [];
   #pruneAt = 64;
-  readonly #renumberStamps: (renumber: Renumber) => void;
+  readonly #stampHolders: ((renumber: Renumber) => void)[] = [];
 
-  constructor(renumberStamps: (renumber: Renumber) => void) {
-    this.#renumberStamps = renumberStamps;
+  /** Whatever keeps ticks must renumber them when the clock wraps. */
+  onWrap(renumberStamps: (renumber: Renumber) => void): void {
+    this.#stampHolders.push(renumberStamps);
   }
 
   createReader(): Reader {
@@ -53,7 +54,7 @@ export class Clock {
       }
       return low;
     };
-    this.#renumberStamps(rank);
+    for (const renumberStamps of this.#stampHolders) renumberStamps(rank);
     for (const reader of readers) reader.since = rank(reader.since);
     this.tick = rank(this.tick);
   }

@@ -12,7 +12,7 @@ export function removed(type: Component): Param<readonly Entity[]> {
   return {
     [CONNECT]({ world }) {
       const log: Entity[] = [];
-      world.structure.logRemovals(info, log);
+      world.lifecycle.logRemovals(info, log);
       return () => log.splice(0);
     },
   };

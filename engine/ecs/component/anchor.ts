@@ -40,7 +40,7 @@ class EntityAnchor implements Anchor, Position {
       );
     }
     this.columns = store.columns;
-    this.row = this.#storage.rowOf(this.#entity);
+    this.row = store.domain.rowOf(this.#entity);
     return store;
   }
 }

@@ -2,6 +2,7 @@ import { checkName, describe } from '../describe.ts';
 import { Field, type TypesOf } from '../schema/field.ts';
 import { layOut } from '../schema/layout.ts';
 import type { Init, MutView, Schema, View } from '../schema/schema.ts';
+import type { Hooks } from './hooks.ts';
 import { type Behaviour, ComponentInfo } from './info.ts';
 import { ComponentValue } from './value.ts';
 
@@ -27,12 +28,26 @@ export interface ComponentType<S, Args extends unknown[] = [init?: Init<S>]> ext
 export type Bundle = ComponentValue | Component | readonly Bundle[];
 
 /** Settings for {@link component}. */
-export interface ComponentOptions {
+export interface ComponentOptions<Value = unknown> extends Hooks<Value> {
   /**
    * Components that an entity gets along with this one, unless it has them already. Their own
    * requirements follow. A value given to `spawn` wins, then the nearest requirement.
    */
   readonly requires?: readonly Bundle[];
+  /** Forbids `mut`, so that a value changes only by `insert` and hooks see every change. */
+  readonly immutable?: boolean;
+  /**
+   * `'table'`, the default, is the fastest to walk. `'sparse'` keeps the component in a set of its
+   * own, so adding and removing it moves no other data, and queries look it up entity by entity.
+   */
+  readonly storage?: 'table' | 'sparse';
+  /**
+   * Stores it in tables with the other components of this domain, apart from the rest. A change in
+   * one domain moves no data in another. `chunks` and kernels take their data from one domain.
+   */
+  readonly domain?: string;
+  /** Lets `setEnabled` switch it off and on with one bit, moving nothing. Off, it counts as absent. */
+  readonly toggleable?: boolean;
 }
 
 /**
@@ -49,12 +64,12 @@ export interface ComponentOptions {
 export function component<S extends Schema = Record<never, never>>(
   name: string,
   schema?: S,
-  options?: ComponentOptions,
+  options?: ComponentOptions<View<NoInfer<S>>>,
 ): ComponentType<S>;
 export function component<F extends Field>(
   name: string,
   field: F,
-  options?: ComponentOptions,
+  options?: ComponentOptions<View<{ value: NoInfer<F> }>>,
 ): ComponentType<{ value: F }, [value?: TypesOf<F>['init']]>;
 /* @__NO_SIDE_EFFECTS__ */
 export function component(
@@ -63,10 +78,40 @@ export function component(
   options: ComponentOptions = {},
 ): Component {
   checkName(name, "component('Health', { … })");
-  const behaviour = { requires: flatten(options.requires ?? []) };
+  const behaviour = readOptions(name, options);
   return schema instanceof Field
     ? defineComponent(name, { value: schema }, { ...behaviour, soleField: 'value' })
     : defineComponent(name, schema, behaviour);
+}
+
+const OPTIONS = ['requires', 'immutable', 'storage', 'domain', 'toggleable'];
+const HOOKS = ['onAdd', 'onInsert', 'onReplace', 'onRemove'];
+
+function readOptions(name: string, options: ComponentOptions): Behaviour {
+  const { requires = [], immutable, storage = 'table', domain, toggleable, ...hooks } = options;
+  for (const [key, hook] of Object.entries(hooks)) {
+    if (HOOKS.includes(key) && (hook === undefined || typeof hook === 'function')) continue;
+    const known = [...OPTIONS, ...HOOKS].join(', ');
+    throw new TypeError(`${name} cannot take ${key}: ${describe(hook)}. Its options are ${known}.`);
+  }
+  if (storage !== 'table' && (storage !== 'sparse' || domain !== undefined)) {
+    throw new TypeError(
+      `The storage of ${name} is 'table' or 'sparse', and only a table has a domain.`,
+    );
+  }
+  const required = flatten(requires);
+  const link = required.find(({ info }) => info.relationship)?.info.name;
+  if (link)
+    throw new TypeError(`${name} cannot require ${link}, which needs a target. Pass it to spawn.`);
+  const hasHooks = Object.values(hooks).some(Boolean);
+  return {
+    requires: required,
+    immutable,
+    storage,
+    domain,
+    toggleable,
+    hooks: hasHooks ? hooks : undefined,
+  };
 }
 
 interface Definition extends Behaviour {

@@ -1,6 +1,7 @@
 import type { Layout } from '../schema/layout.ts';
 import { generateRows, type Rows } from '../schema/rows.ts';
 import { type Anchor, type Cursor, generateView, type ViewClass } from '../schema/views.ts';
+import type { Hooks } from './hooks.ts';
 import { ComponentValue } from './value.ts';
 
 export interface Behaviour {
@@ -10,6 +11,12 @@ export interface Behaviour {
   immutable?: boolean;
   /** Methods and getters for every view. */
   methods?: object;
+  storage?: 'table' | 'sparse';
+  domain?: string;
+  toggleable?: boolean;
+  hooks?: Hooks<unknown>;
+  /** Whether the world adds it for its own purposes, so that a clone must not get it. */
+  bookkeeping?: boolean;
 }
 
 /** The two sides of a relationship: `forward` names a target, whose `reverse` lists who does. */
@@ -22,6 +29,9 @@ export interface Relationship {
 
 let nextId = 0;
 
+/** By name, or for a sparse set by its component's id. */
+const domainIds = new Map<string | number, number>([['main', 0]]);
+
 /** What the engine knows about a component type. Code for it is generated on first use. */
 export class ComponentInfo {
   readonly id = nextId++;
@@ -29,6 +39,11 @@ export class ComponentInfo {
   readonly layout: Layout;
   readonly requires: readonly ComponentValue[];
   readonly immutable: boolean;
+  readonly toggleable: boolean;
+  readonly bookkeeping: boolean;
+  readonly hooks: Hooks<unknown> | undefined;
+  readonly domain: number;
+  readonly domainName: string;
   /** Set on both sides of a relationship. */
   relationship: Relationship | undefined;
   readonly #methods: object | undefined;
@@ -42,6 +57,14 @@ export class ComponentInfo {
     this.layout = layout;
     this.requires = behaviour.requires ?? [];
     this.immutable = behaviour.immutable ?? false;
+    this.toggleable = behaviour.toggleable ?? false;
+    this.bookkeeping = behaviour.bookkeeping ?? false;
+    this.hooks = behaviour.hooks;
+    const isSparse = behaviour.storage === 'sparse';
+    this.domainName = isSparse ? 'sparse' : (behaviour.domain ?? 'main');
+    const key = isSparse ? this.id : this.domainName;
+    this.domain = domainIds.get(key) ?? domainIds.size;
+    domainIds.set(key, this.domain);
     this.#methods = behaviour.methods;
   }
 

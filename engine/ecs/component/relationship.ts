@@ -1,3 +1,4 @@
+import { checkName } from '../describe.ts';
 import type { Entity } from '../entity/entity.ts';
 import { entityRef, Field } from '../schema/field.ts';
 import { type Component, defineComponent, infoOf } from './component.ts';
@@ -54,12 +55,33 @@ export interface RelationshipType extends Component<
 /** The side of a relationship that the world keeps up to date. */
 export type ReverseType = Component<Record<never, never>, ReverseView, ReverseView>;
 
+/** Settings for {@link relationship}. */
+export interface RelationshipOptions {
+  /** Whether despawning a target despawns those that point at it. If not, they just lose the link. */
+  readonly cascade?: boolean;
+  /** Whether to refuse a link that would lead back to its own entity. Default false. */
+  readonly acyclic?: boolean;
+}
+
+/**
+ * Defines a link from one entity to another, as a pair of components. You insert the first on the
+ * source. The world keeps the second on the target, listing its sources for as long as it has any.
+ *
+ * @example
+ * const [Targeting, TargetedBy] = relationship('Targeting', 'TargetedBy');
+ *
+ * const world = new World();
+ * const ship = world.spawn();
+ * world.spawn(Targeting(ship));
+ * console.log(world.get(ship, TargetedBy)?.entities);
+ */
 /* @__NO_SIDE_EFFECTS__ */
 export function relationship(
   name: string,
   reverseName: string,
-  { cascade = false, acyclic = false } = {},
+  { cascade = false, acyclic = false }: RelationshipOptions = {},
 ): [RelationshipType, ReverseType] {
+  for (const side of [name, reverseName]) checkName(side, "relationship('Likes', 'LikedBy')");
   const Forward = defineComponent<RelationshipType>(
     name,
     { target: entityRef() },
@@ -74,7 +96,7 @@ export function relationship(
   const Reverse = defineComponent<ReverseType>(
     reverseName,
     { members },
-    { immutable: true, methods },
+    { immutable: true, bookkeeping: true, methods },
   );
   const [forward, reverse] = [infoOf(Forward), infoOf(Reverse)];
   forward.relationship = reverse.relationship = { forward, reverse, cascade, acyclic };

@@ -18,8 +18,10 @@ interface CachedChunk {
 export type ChunkCache = (CachedChunk | undefined)[];
 
 function slice(data: readonly DataTerm[], table: Table, start: number, end: number): Chunk {
-  const columns = data.map(({ info }) => {
+  const columns = data.map(({ info, optional }) => {
     const store = table.storeOf[info.id];
+    // A tag from another domain has no columns to line up.
+    if (!store && !optional) return {};
     return store && shapeColumns(info.layout, (at) => store.numbers(at).subarray(start, end));
   });
   return [...columns, table.entities.subarray(start, end)];

@@ -1,12 +1,8 @@
-import type { Clock } from '../change/clock.ts';
-import { generate } from '../generate.ts';
 import type { Storage } from '../storage/storage.ts';
 import type { Table } from '../storage/table.ts';
 import type { Ranges } from './ranges.ts';
-import type { DataTerm } from './shape.ts';
-
-export type Visitor = (...args: never[]) => unknown;
-type Walk = (start: number, end: number, visit: Visitor, table: Table, clock: Clock) => void;
+import type { DataTerm, Shape } from './shape.ts';
+import { generateWalk, type Visitor, type Walk } from './walk.ts';
 
 /** From this many rows, a table repays the cost of compiling a walk for it alone. */
 const LARGE_TABLE = 512;
@@ -14,10 +10,12 @@ const LARGE_TABLE = 512;
 /** A long call would be optimised in mid-run, which gives much poorer code than a fresh entry. */
 const ROWS_A_CALL = 1024;
 
-interface DedicatedWalk {
-  /** Replaced whenever the table's arrays are, so it tells whether the walk is stale. */
+interface DedicatedWalks {
+  /** Replaced whenever the table's arrays are, so it tells whether the walks are stale. */
   readonly entities: Float64Array;
-  readonly walk: Walk;
+  /** Two take turns, so that a view kept from one run has expired during the next. */
+  readonly walks: Walk[];
+  runs: number;
   busy: boolean;
 }
 
@@ -25,41 +23,59 @@ interface DedicatedWalk {
 export class Loop {
   readonly #data: readonly DataTerm[];
   readonly #anyTable: Walk;
-  readonly #dedicated = new WeakMap<Table, DedicatedWalk>();
+  readonly #dedicated = new WeakMap<Table, DedicatedWalks>();
 
-  constructor(data: readonly DataTerm[]) {
+  constructor(data: readonly DataTerm[], domain: number) {
     this.#data = data;
-    this.#anyTable = generateWalk(data);
+    this.#anyTable = generateWalk(data, domain);
   }
 
-  run({ heap, clock }: Storage, table: Table, ranges: Ranges, visit: Visitor): void {
-    if (table.count < LARGE_TABLE) return walkRanges(this.#anyTable, table, clock, ranges, visit);
-    // A kernel run by the callback would otherwise move the heap from under the walk.
-    heap.memory();
-    let dedicated = this.#dedicated.get(table);
-    if (dedicated?.entities !== table.entities) {
-      dedicated = {
-        entities: table.entities,
-        walk: generateWalk(this.#data, table, clock),
-        busy: false,
-      };
-      this.#dedicated.set(table, dedicated);
-    }
-    if (dedicated.busy) return walkRanges(this.#anyTable, table, clock, ranges, visit);
+  /**
+   * @param isFirst The first match of all gets views of its own. A callback that keeps the best or
+   * previous view keeps those, and so fails on the next row, where a reused view would mislead it.
+   */
+  run(storage: Storage, table: Table, ranges: Ranges, visit: Visitor, isFirst: boolean): void {
+    if (isFirst) this.#anyTable(ranges.bounds[0], ++ranges.bounds[0], visit, table, storage);
+    const dedicated = table.count < LARGE_TABLE ? undefined : this.#dedicatedTo(storage, table);
+    if (!dedicated || dedicated.busy)
+      return walkRanges(this.#anyTable, table, storage, ranges, visit);
+    const walk = (dedicated.walks[dedicated.runs++ % 2] ??= generateWalk(
+      this.#data,
+      table.domain.id,
+      table,
+      storage,
+    ));
     dedicated.busy = true;
     try {
-      walkRanges(dedicated.walk, table, clock, ranges, visit);
+      walkRanges(walk, table, storage, ranges, visit);
     } finally {
       dedicated.busy = false;
     }
   }
+
+  #dedicatedTo(storage: Storage, table: Table): DedicatedWalks {
+    // A kernel run by the callback would otherwise move the heap from under the walk.
+    storage.heap.memory();
+    let dedicated = this.#dedicated.get(table);
+    if (dedicated?.entities !== table.entities) {
+      dedicated = { entities: table.entities, walks: [], runs: 0, busy: false };
+      this.#dedicated.set(table, dedicated);
+    }
+    return dedicated;
+  }
 }
 
-function walkRanges(walk: Walk, table: Table, clock: Clock, ranges: Ranges, visit: Visitor): void {
+function walkRanges(
+  walk: Walk,
+  table: Table,
+  storage: Storage,
+  ranges: Ranges,
+  visit: Visitor,
+): void {
   const { bounds, length } = ranges;
   for (let at = 0; at < length; at += 2) {
     for (let start = bounds[at], end = bounds[at + 1]; start < end; start += ROWS_A_CALL) {
-      walk(start, Math.min(start + ROWS_A_CALL, end), visit, table, clock);
+      walk(start, Math.min(start + ROWS_A_CALL, end), visit, table, storage);
     }
   }
 }
@@ -70,71 +86,10 @@ const loops = new Map<string, Loop>();
  * The JIT inlines a callback, and then dissolves the views, only at a call site that has seen no
  * other. So each callback's source text gets a loop of its own.
  */
-export function loopFor(data: readonly DataTerm[], callbackSource: string): Loop {
+export function loopFor({ data, domain }: Shape, callbackSource: string): Loop {
   const signature = data.map(({ info, mutable, optional }) => [info.id, mutable, optional]).join();
-  const key = `${signature} ${callbackSource}`;
+  const key = `${signature} ${domain} ${callbackSource}`;
   let loop = loops.get(key);
-  if (!loop) loops.set(key, (loop = new Loop(data)));
+  if (!loop) loops.set(key, (loop = new Loop(data, domain)));
   return loop;
-}
-
-/** Stands in for a cursor's row once its loop is over. Indexing with it throws, so views need no check. */
-function expiredRow({ info }: DataTerm): object {
-  return {
-    toString(): never {
-      throw new Error(
-        `A ${info.name} view was kept after the each() that lent it. each() reuses its views, so ` +
-          'keep the entity or a copy of the values, or use for…of, whose views last.',
-      );
-    },
-  };
-}
-
-/**
- * @param table Dedicates the walk to this table. Its views and arrays are then made once and never
- * reassigned, so the JIT builds their addresses and lengths into the machine code.
- */
-function generateWalk(data: readonly DataTerm[], table?: Table, clock?: Clock): Walk {
-  const lines = (line: (n: number, term: DataTerm) => string): string =>
-    data.map((term, n) => line(n, term)).join('\n');
-  const setUp = lines((n, { info }) => {
-    // The extra key gives a copy a hidden class apart from that of columns which do get reassigned.
-    const copy = info.layout.columns.map(({ key }) => `${key}: store${n}?.columns.${key}`);
-    const columns = table ? `{ fixed${info.id}: 0, ${copy.join(', ')} }` : `store${n}?.columns`;
-    return `const store${n} = table.storeOf[${info.id}];
-      const cursor${n} = { columns: ${columns}, row: 0, written: 0 };
-      const view${n} = store${n} && new View${n}(cursor${n});
-      ${table ? `const changed${n} = store${n}?.changed;` : ''}`;
-  });
-  const collect = lines((n, { mutable }) =>
-    mutable
-      ? `if (cursor${n}.written !== 0) {
-          cursor${n}.written = 0;
-          ${table ? `changed${n}` : `store${n}.changed`}[row] = store${n}.lastChanged = clock.tick;
-        }`
-      : '',
-  );
-  const walk = `function each(start, end, visit${table ? '' : ', table, clock'}) {
-    ${table ? '' : setUp}
-    let row = start | 0;
-    end |= 0;
-    try {
-      for (; row < end; row++) {
-        ${lines((n) => `cursor${n}.row = row;`)}
-        visit(${lines((n) => `view${n},`)} ${table ? '' : 'table.'}entities[row]);
-        ${collect}
-      }
-    } finally {
-      ${collect}
-      ${lines((n) => `cursor${n}.row = expired${n};`)}
-    }
-  }`;
-  const scope = data.flatMap((term, n) => [
-    [`View${n}`, term.info.lentView(term.mutable)],
-    [`expired${n}`, expiredRow(term)],
-  ]);
-  return generate(
-    table ? `(() => { const { entities } = table; ${setUp} return ${walk}; })()` : walk,
-    { table, clock, ...Object.fromEntries(scope) },
-  );
 }

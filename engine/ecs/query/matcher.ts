@@ -1,34 +1,55 @@
 import type { Reader } from '../change/clock.ts';
 import type { Entity } from '../entity/entity.ts';
+import type { Domain } from '../storage/domain.ts';
 import type { Storage } from '../storage/storage.ts';
 import type { Table } from '../storage/table.ts';
-import { ALL, judge, matchRows, NONE, SOME } from './condition.ts';
+import { ALL, judge, matchEntity, matchWord, NONE, SOME } from './predicate.ts';
 import { Ranges } from './ranges.ts';
 import type { Shape } from './shape.ts';
 
-/** Finds the tables and rows that a query matches. */
+/** Which member of a param set is being walked. */
+export interface Turns {
+  holder: Shape | undefined;
+  depth: number;
+}
+
+/** What a query and its slices have in common. */
+export interface QuerySource {
+  readonly storage: Storage;
+  readonly shape: Shape;
+  readonly reader: Reader | undefined;
+  /** A query outside a system has nothing but its own loops to say what it has seen. */
+  readonly ownsReader: boolean;
+  readonly turns: Turns | undefined;
+}
+
+/** The matches from `start` up to `end`, counted in the order of a walk. */
+export type Window = readonly [start: number, end: number];
+
+/** Finds the rows that a query matches, among the tables of one domain. */
 export class Matcher {
   readonly storage: Storage;
   readonly shape: Shape;
-  readonly #reader: Reader | undefined;
-  /** A query outside a system has nothing but its own loops to say what it has seen. */
-  readonly #ownsReader: boolean;
+  readonly source: QuerySource;
+  readonly domain: Domain;
+  readonly window: Window | undefined;
   readonly #tables: Table[] = [];
   #tablesSeen = 0;
 
-  constructor(storage: Storage, shape: Shape, systemReader: Reader | undefined) {
-    this.storage = storage;
-    this.shape = shape;
-    this.#ownsReader = shape.usesTicks && !systemReader;
-    this.#reader = this.#ownsReader ? storage.clock.createReader() : systemReader;
+  constructor(source: QuerySource, domain: Domain, window?: Window) {
+    this.storage = source.storage;
+    this.shape = source.shape;
+    this.source = source;
+    this.domain = domain;
+    this.window = window;
   }
 
   /** The tables that can hold a match. Only archetypes made since the last call are examined. */
   tables(): readonly Table[] {
-    const { tables } = this.storage.archetypes;
+    const { tables } = this.domain;
     for (; this.#tablesSeen < tables.length; this.#tablesSeen++) {
       const table = tables[this.#tablesSeen];
-      if (judge(this.shape.condition, table, undefined) !== NONE) this.#tables.push(table);
+      if (judge(this.shape.predicate, table, undefined) !== NONE) this.#tables.push(table);
     }
     return this.#tables;
   }
@@ -38,30 +59,24 @@ export class Matcher {
     ranges.length = 0;
     const { count } = table;
     if (count === 0) return false;
-    const { condition, usesTicks } = this.shape;
-    const since = this.#reader?.since ?? 0;
-    const verdict = usesTicks ? judge(condition, table, since) : ALL;
+    const { predicate, tableDecides } = this.shape;
+    const since = this.source.reader?.since ?? 0;
+    const verdict = tableDecides ? ALL : judge(predicate, table, since);
     if (verdict === ALL) ranges.add(0, count);
-    for (let start = 0; verdict === SOME && start < count; start += 32) {
-      const rows = Math.min(32, count - start);
-      ranges.addBits(start, rows, matchRows(condition, table, since, start, rows));
+    for (let word = 0; verdict === SOME && word * 32 < count; word++) {
+      const bits = matchWord(predicate, this.storage, table, since, word);
+      ranges.addBits(word * 32, Math.min(32, count - word * 32), bits);
     }
+    if (this.window) ranges.keepWithin(...this.window);
     return ranges.length > 0;
   }
 
-  matches(entity: Entity): boolean {
-    const { entities, archetypes } = this.storage;
-    if (!entities.isAlive(entity)) return false;
-    const since = this.#reader?.since ?? 0;
-    const table = archetypes.tableOf(entity);
-    return (matchRows(this.shape.condition, table, since, archetypes.rowOf(entity), 1) & 1) === 1;
-  }
-
-  /** Like `matches`, but blind to change filters, which were settled when a walk began. */
-  stillFits(entity: Entity): boolean {
-    const { entities, archetypes } = this.storage;
-    if (!entities.isAlive(entity)) return false;
-    return judge(this.shape.condition, archetypes.tableOf(entity), undefined) !== NONE;
+  /** @param since 0 ignores change filters, for when they were settled as a walk began. */
+  matches(entity: Entity, since = this.source.reader?.since ?? 0): boolean {
+    const { storage } = this;
+    return (
+      storage.entities.isAlive(entity) && matchEntity(this.shape.predicate, storage, entity, since)
+    );
   }
 
   /** Visits each table that has matches, with rows held still. */
@@ -79,17 +94,37 @@ export class Matcher {
 
   /** Holds rows still until `close`. */
   open(): Ranges {
+    this.takeTurn();
     this.storage.openLoops++;
     return Ranges.borrow();
   }
 
   close(ranges: Ranges): void {
+    this.endTurn();
     this.storage.openLoops--;
     ranges.giveBack();
   }
 
-  /** Records that the matches so far have been seen. */
+  takeTurn(): void {
+    const { turns } = this.source;
+    if (!turns) return;
+    if (turns.depth > 0 && turns.holder !== this.shape) {
+      throw new Error(
+        `${this.shape.label} was used inside a loop over ${turns.holder?.label}, from the same ` +
+          'paramSet. Finish with one before using the other.',
+      );
+    }
+    turns.holder = this.shape;
+    turns.depth++;
+  }
+
+  endTurn(): void {
+    if (this.source.turns) this.source.turns.depth--;
+  }
+
+  /** Records that the matches so far have been seen. A slice has seen only some, so it does not. */
   finishWalk(): void {
-    if (this.#ownsReader) this.storage.clock.catchUp(this.#reader as Reader);
+    const { ownsReader, reader } = this.source;
+    if (ownsReader && !this.window) this.storage.clock.catchUp(reader as Reader);
   }
 }

@@ -73,7 +73,8 @@ describe('views', () => {
     const places = world.query(mut(Place));
     const kept = [];
     const visit = (place) => {
-      for (const old of kept) expect(() => old.x ?? old.at.x).toThrow(/kept after the each\(\)/);
+      for (const old of kept)
+        expect(() => old.x ?? old.at.x).toThrow(/kept after the each\(\) call/);
       kept.push(place, place.at);
     };
     places.each(visit);
@@ -110,6 +111,20 @@ describe('views', () => {
       return total;
     };
     expect(sum(1)).toBe(2 * sum(0));
+  });
+
+  it.each([10, 600])('from each cannot be kept for a later row or run, among %i', (count) => {
+    const world = new World();
+    world.spawnBatch(Array.from({ length: count }, (_, n) => A({ n })));
+    const all = world.query(A);
+    let best, last, fromLastRun;
+    expect(() => all.each((a) => (best = best && best.n < a.n ? best : a))).toThrow(
+      /view was kept/,
+    );
+    const visit = (a) => (last = a).n === 5 && fromLastRun?.n;
+    all.each(visit);
+    fromLastRun = last;
+    expect(() => all.each(visit)).toThrow(/view was kept/);
   });
 
   it('from for…of stay with their entities', () => {

@@ -1,17 +1,19 @@
-import type { Reader } from '../change/clock.ts';
 import { lastingView } from '../component/anchor.ts';
 import { describe } from '../describe.ts';
 import type { Entity } from '../entity/entity.ts';
 import type { ReadonlyColumn } from '../schema/schema.ts';
 import type { Storage } from '../storage/storage.ts';
 import type { Table } from '../storage/table.ts';
-import { CONNECT, type Param } from '../system/param.ts';
+import { CONNECT, type Param, type SystemContext } from '../system/param.ts';
+import { accessOf } from './access.ts';
 import { type ChunkCache, ChunkIterator } from './chunks.ts';
-import { type Loop, loopFor, type Visitor } from './each.ts';
+import { combinationsOf, type Repeated } from './combinations.ts';
+import { type Loop, loopFor } from './each.ts';
 import { Matcher } from './matcher.ts';
 import { checkFit, type Kernel, type Program } from './runnable.ts';
-import { shapeOf } from './shape.ts';
+import { columnDomain, type DataTerm, type Shape, shapeOf } from './shape.ts';
 import type { ColumnsItems, Items, Term } from './terms.ts';
+import type { Visitor } from './walk.ts';
 
 /** A view for each of a query's data terms, then the entity. */
 export type Row<Terms> = [...Items<Terms>, Entity];
@@ -26,13 +28,28 @@ export type Chunk<Terms> = readonly [...ColumnsItems<Terms>, ReadonlyColumn<Enti
 export class Query<Terms extends readonly Term[]> {
   readonly #matcher: Matcher;
   readonly #chunkCache: ChunkCache = [];
+  #chunkMatcher: Matcher | undefined;
   #loop: Loop | undefined;
   #loopSource = '';
-  #fittingProgram: Program | undefined;
+  /** The kernel that ran last, and the walk that lines up its columns. */
+  #fitted: { readonly program: Program; readonly matcher: Matcher } | undefined;
+
+  private constructor(matcher: Matcher) {
+    this.#matcher = matcher;
+  }
 
   /** @internal */
-  constructor(storage: Storage, terms: Terms, systemReader?: Reader) {
-    this.#matcher = new Matcher(storage, shapeOf(terms), systemReader);
+  static create<Terms extends readonly Term[]>(
+    storage: Storage,
+    shape: Shape,
+    context?: SystemContext,
+  ): Query<Terms> {
+    const ownsReader = shape.usesTicks && !context;
+    const reader = shape.usesTicks
+      ? (context?.reader() ?? storage.clock.createReader())
+      : undefined;
+    const source = { storage, shape, reader, ownsReader, turns: context?.access.turns };
+    return new Query(new Matcher(source, storage.domain(shape.domain)));
   }
 
   /** How many entities match. */
@@ -44,7 +61,8 @@ export class Query<Terms extends readonly Term[]> {
 
   /**
    * Calls `visit` for every match, with a view of each data term and then the entity. The views are
-   * lent: they move on to the next entity, and using one after the loop is an error.
+   * lent for that one call and then reused, so keeping one is an error: keep the entity, or a copy
+   * of the values, or use `for…of`.
    */
   each(visit: (...row: Row<Terms>) => void): void {
     if (typeof visit !== 'function') {
@@ -53,11 +71,14 @@ export class Query<Terms extends readonly Term[]> {
     const matcher = this.#matcher;
     const source = visit.toString();
     if (!this.#loop || source !== this.#loopSource) {
-      this.#loop = loopFor(matcher.shape.data, source);
+      this.#loop = loopFor(matcher.shape, source);
       this.#loopSource = source;
     }
     const loop = this.#loop;
-    matcher.scan((table, ranges) => loop.run(matcher.storage, table, ranges, visit as Visitor));
+    let tables = 0;
+    matcher.scan((table, ranges) =>
+      loop.run(matcher.storage, table, ranges, visit as Visitor, tables++ === 0),
+    );
     matcher.finishWalk();
   }
 
@@ -69,12 +90,61 @@ export class Query<Terms extends readonly Term[]> {
     const matcher = this.#matcher;
     const entities = this.#entities();
     matcher.finishWalk();
-    for (const entity of entities) if (matcher.stillFits(entity)) yield this.#row(entity);
+    matcher.takeTurn();
+    try {
+      for (const entity of entities) if (matcher.matches(entity, 0)) yield this.#row(entity);
+    } finally {
+      matcher.endTurn();
+    }
   }
 
   /** One entity's row, or undefined if it does not match. The views stay with the entity. */
   get(entity: Entity): Row<Terms> | undefined {
+    this.#matcher.takeTurn();
+    this.#matcher.endTurn();
     return this.#matcher.matches(entity) ? this.#row(entity) : undefined;
+  }
+
+  /** The rows of several entities, in the order given, or undefined unless all of them match. */
+  getMany<const Entities extends readonly Entity[]>(
+    entities: Entities,
+  ): { -readonly [At in keyof Entities]: Row<Terms> } | undefined {
+    const rows = entities.map((entity) => this.get(entity));
+    return rows.includes(undefined) ? undefined : (rows as never);
+  }
+
+  /**
+   * Every pair of matches, or every group of `size`, once each. The views stay with their entities.
+   *
+   * @example
+   * const Mass = component('Mass', f32(1));
+   *
+   * for (const [[a], [b]] of new World().query(Mass).combinations()) console.log(a.value * b.value);
+   */
+  combinations<Size extends number = 2>(
+    size: Size = 2 as Size,
+  ): Iterable<Repeated<Row<Terms>, Size>> {
+    if (!Number.isInteger(size) || size < 1) {
+      throw new RangeError(
+        `combinations() takes a whole number from 1, but got ${describe(size)}.`,
+      );
+    }
+    return combinationsOf([...this], size) as Iterable<Repeated<Row<Terms>, Size>>;
+  }
+
+  /**
+   * The matches numbered from `start` up to but not including `end`, in the order of a walk, for
+   * spreading work over frames. Spawning, despawning, inserting and removing can change that order.
+   */
+  slice(
+    start: number,
+    end = Infinity,
+  ): Pick<Query<Terms>, 'count' | 'each' | 'chunks' | 'run' | typeof Symbol.iterator> {
+    if (![start, end].every((bound) => bound >= 0 && Math.floor(bound) === bound)) {
+      throw new RangeError(`slice() takes whole numbers from 0, but got ${start} and ${end}.`);
+    }
+    const { source, domain } = this.#matcher;
+    return new Query<Terms>(new Matcher(source, domain, [start, end]));
   }
 
   /** The row of the only match. Throws if there is none, or more than one. */
@@ -102,7 +172,8 @@ export class Query<Terms extends readonly Term[]> {
    * }
    */
   chunks(): Iterable<Chunk<Terms>> {
-    const iterate = (): unknown => new ChunkIterator(this.#matcher, this.#chunkCache);
+    const matcher = (this.#chunkMatcher ??= this.#linedUpWith(this.#matcher.shape.data));
+    const iterate = (): unknown => new ChunkIterator(matcher, this.#chunkCache);
     return { [Symbol.iterator]: iterate } as Iterable<Chunk<Terms>>;
   }
 
@@ -114,12 +185,14 @@ export class Query<Terms extends readonly Term[]> {
     if (typeof kernel?.compile !== 'function') {
       throw new TypeError(`run() takes a kernel made by kernel(), but got ${describe(kernel)}.`);
     }
-    const matcher = this.#matcher;
-    const { heap, clock } = matcher.storage;
     const program = kernel.compile();
-    if (program !== this.#fittingProgram) checkFit(kernel.name, program, matcher.shape);
-    this.#fittingProgram = program;
-    const process = program.bind(heap, uniforms);
+    if (this.#fitted?.program !== program) {
+      checkFit(kernel.name, program, this.#matcher.shape);
+      this.#fitted = { program, matcher: this.#linedUpWith(program.terms) };
+    }
+    const { matcher } = this.#fitted;
+    const { clock } = matcher.storage;
+    const process = program.bind(matcher.storage, uniforms);
     matcher.scan((table, ranges) => {
       process(table, ranges);
       for (const { id } of program.writes) {
@@ -142,6 +215,12 @@ export class Query<Terms extends readonly Term[]> {
     });
   }
 
+  #linedUpWith(terms: readonly DataTerm[]): Matcher {
+    const { storage, shape, source, domain, window } = this.#matcher;
+    const id = columnDomain(shape, terms);
+    return id === domain.id ? this.#matcher : new Matcher(source, storage.domain(id), window);
+  }
+
   #entities(): Entity[] {
     const entities: Entity[] = [];
     this.eachRange((table, start, end) => {
@@ -152,9 +231,12 @@ export class Query<Terms extends readonly Term[]> {
 
   #row(entity: Entity): Row<Terms> {
     const { storage, shape } = this.#matcher;
-    const views = shape.data.map(({ info, mutable }) =>
-      lastingView(storage, entity, info, mutable),
-    );
+    const views = shape.data.map(({ info, mutable }) => {
+      const store = storage.storeOf(entity, info);
+      return store?.isEnabled(store.domain.rowOf(entity))
+        ? lastingView(storage, entity, info, mutable)
+        : undefined;
+    });
     return [...views, entity] as unknown as Row<Terms>;
   }
 }
@@ -176,11 +258,11 @@ export class Query<Terms extends readonly Term[]> {
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function query<Terms extends Term[]>(...terms: Terms): Param<Query<Terms>> {
-  const { usesTicks } = shapeOf(terms);
+  const shape = shapeOf(terms);
   return {
-    [CONNECT](context) {
-      const reader = usesTicks ? context.reader() : undefined;
-      const connected = new Query(context.world.storage, terms, reader);
+    [CONNECT](context, key) {
+      context.access.addQuery(key, accessOf(shape));
+      const connected = Query.create<Terms>(context.world.storage, shape, context);
       return () => connected;
     },
   };

@@ -6,9 +6,13 @@ export class Ranges {
   bounds = new Int32Array(16);
   /** How many of `bounds` are in use. */
   length = 0;
+  /** How many matches `keepWithin` has seen in the earlier tables of this walk. */
+  #matchesBefore = 0;
 
   static borrow(): Ranges {
-    return spare.pop() ?? new Ranges();
+    const ranges = spare.pop() ?? new Ranges();
+    ranges.#matchesBefore = 0;
+    return ranges;
   }
 
   giveBack(): void {
@@ -33,6 +37,19 @@ export class Ranges {
     }
     this.bounds[this.length++] = start;
     this.bounds[this.length++] = end;
+  }
+
+  /** Keeps only the matches that are numbered from `first` up to `last` in the whole walk. */
+  keepWithin(first: number, last: number): void {
+    const { bounds, length } = this;
+    this.length = 0;
+    for (let at = 0; at < length; at += 2) {
+      const shift = bounds[at] - this.#matchesBefore;
+      const start = Math.max(bounds[at], first + shift);
+      const end = Math.min(bounds[at + 1], last + shift);
+      this.#matchesBefore += bounds[at + 1] - bounds[at];
+      if (start < end) this.add(start, end);
+    }
   }
 
   /** Adds the rows whose bits are set, among `count` rows from `first`. */

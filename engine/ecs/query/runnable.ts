@@ -1,5 +1,5 @@
 import type { ComponentInfo } from '../component/info.ts';
-import type { Heap } from '../storage/heap.ts';
+import type { Storage } from '../storage/storage.ts';
 import type { Table } from '../storage/table.ts';
 import type { Ranges } from './ranges.ts';
 import type { DataTerm, Shape } from './shape.ts';
@@ -12,7 +12,7 @@ export interface Program {
   /** The components that it really assigns to. */
   readonly writes: readonly ComponentInfo[];
   /** Takes the uniforms for one run, and returns what processes a table. */
-  bind(heap: Heap, uniforms: unknown): (table: Table, ranges: Ranges) => void;
+  bind(storage: Storage, uniforms: unknown): (table: Table, ranges: Ranges) => void;
 }
 
 /** A function compiled to WebAssembly SIMD, for `query.run`. Made by `kernel`. */

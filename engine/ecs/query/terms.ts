@@ -2,7 +2,8 @@ import { type Component, findInfo, infoOf } from '../component/component.ts';
 import { describe } from '../describe.ts';
 import { findResourceInfo, type Resource } from '../resource/resource.ts';
 import type { Columns, MutColumns } from '../schema/schema.ts';
-import type { Condition } from './condition.ts';
+import { CONNECT, type Param } from '../system/param.ts';
+import type { Predicate } from './predicate.ts';
 
 /** Write access to a component or a resource. Made by {@link mut}. */
 export class Mut<T> {
@@ -30,18 +31,29 @@ export class Optional<T> {
 export class Filter {
   readonly kind = 'filter';
   /** @internal */
-  readonly condition: Condition;
+  readonly predicate: Predicate;
 
   /** @internal */
-  constructor(condition: Condition) {
-    this.condition = condition;
+  constructor(predicate: Predicate) {
+    this.predicate = predicate;
+  }
+}
+
+/** Components of which a match needs only one. Made by {@link anyOf}. */
+export class AnyOf<Terms> {
+  readonly kind = 'anyOf';
+  readonly terms: Terms;
+
+  /** @internal */
+  constructor(terms: Terms) {
+    this.terms = terms;
   }
 }
 
 export type Access = Component | Mut<Component>;
 
 /** One argument of a query. */
-export type Term = Access | Optional<Access> | Filter;
+export type Term = Access | Optional<Access> | AnyOf<readonly Access[]> | Filter;
 
 export type Item<T> =
   T extends Mut<Component<unknown, unknown, infer Write>>
@@ -61,19 +73,29 @@ type ColumnsItem<T> =
         ? ColumnsItem<Inner> | undefined
         : never;
 
-/** A view for each term that is not a filter. */
-export type Items<Terms> = Terms extends readonly [infer First, ...infer Rest]
+/** The terms that pass data, one argument each. A list made at run time keeps its element type. */
+type DataTerms<Terms> = Terms extends readonly [infer First, ...infer Rest]
   ? First extends Filter
-    ? Items<Rest>
-    : [Item<First>, ...Items<Rest>]
-  : [];
+    ? DataTerms<Rest>
+    : First extends AnyOf<infer Members extends readonly unknown[]>
+      ? [...{ [At in keyof Members]: Optional<Members[At]> }, ...DataTerms<Rest>]
+      : [First, ...DataTerms<Rest>]
+  : Terms extends readonly []
+    ? []
+    : Terms extends readonly (infer Each)[]
+      ? Exclude<Each, Filter>[]
+      : [];
+
+type EachItem<Data extends unknown[]> = { [At in keyof Data]: Item<Data[At]> };
+type EachColumns<Data extends unknown[]> = { [At in keyof Data]: ColumnsItem<Data[At]> };
+
+/** A view for each term that is not a filter. */
+export type Items<Terms> =
+  DataTerms<Terms> extends infer Data extends unknown[] ? EachItem<Data> : never;
 
 /** The columns of each term that is not a filter. */
-export type ColumnsItems<Terms> = Terms extends readonly [infer First, ...infer Rest]
-  ? First extends Filter
-    ? ColumnsItems<Rest>
-    : [ColumnsItem<First>, ...ColumnsItems<Rest>]
-  : [];
+export type ColumnsItems<Terms> =
+  DataTerms<Terms> extends infer Data extends unknown[] ? EachColumns<Data> : never;
 
 /**
  * Asks for write access to a component or a resource. Writing marks a component changed; reading
@@ -97,9 +119,17 @@ export function mut<T extends Component | Resource>(target: T): Mut<T> {
   return new Mut(target);
 }
 
-/** Passes a component when the entity has it and undefined when not, without narrowing the query. */
-export function optional<T extends Access>(term: T): Optional<T> {
+/**
+ * Passes a component when the entity has it and undefined when not, without narrowing the query.
+ * As a system parameter it does the same for a resource, and does not make a missing one.
+ */
+export function optional<T extends Access | Resource | Mut<Resource>>(term: T): Optional<T> {
   return new Optional(term);
+}
+
+/** Matches entities that have at least one of these, and passes each as `optional` would. */
+export function anyOf<Terms extends Access[]>(...terms: Terms): AnyOf<Terms> {
+  return new AnyOf(terms);
 }
 
 function all(kind: 'has' | 'lacks' | 'added' | 'changed', types: Component[]): Filter {
@@ -116,23 +146,42 @@ export function without(...types: Component[]): Filter {
   return all('lacks', types);
 }
 
-/** Matches entities that gained the component since the system last ran. It passes no data. */
-export function added(type: Component): Filter {
-  return all('added', [type]);
+function news(kind: 'added' | 'changed', type: Component | Resource): Filter | Param<boolean> {
+  if (!findResourceInfo(type)) return all(kind, [type as Component]);
+  return {
+    [CONNECT](context) {
+      const cell = context.world.resources.cellOf(type as Resource);
+      const reader = context.reader();
+      context.access.use(cell.info, false);
+      return () => cell.isPresent && cell[kind] > reader.since;
+    },
+  };
+}
+
+/**
+ * Matches entities that gained the component since the system last ran. It passes no data. Given a
+ * resource, it is a condition or a boolean system parameter.
+ */
+export function added(type: Component): Filter;
+export function added(type: Resource): Param<boolean>;
+export function added(type: Component | Resource): Filter | Param<boolean> {
+  return news('added', type);
 }
 
 /**
  * Matches entities whose component was added or written to since the system last ran. It passes
- * no data.
+ * no data. Given a resource, it is a condition or a boolean system parameter.
  */
-export function changed(type: Component): Filter {
-  return all('changed', [type]);
+export function changed(type: Component): Filter;
+export function changed(type: Resource): Param<boolean>;
+export function changed(type: Component | Resource): Filter | Param<boolean> {
+  return news('changed', type);
 }
 
 /** Matches entities that pass at least one of these filters. */
 export function or(...filters: Filter[]): Filter {
   const parts = filters.map((filter) => {
-    if (filter instanceof Filter) return filter.condition;
+    if (filter instanceof Filter) return filter.predicate;
     throw new TypeError(`or() takes filters such as having(Player), but got ${describe(filter)}.`);
   });
   return new Filter({ kind: 'or', parts });

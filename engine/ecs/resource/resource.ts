@@ -4,7 +4,6 @@ import type { Mut } from '../query/terms.ts';
 import type { Immutable } from '../schema/field.ts';
 import { layOut } from '../schema/layout.ts';
 import type { Init, MutView, Schema, View } from '../schema/schema.ts';
-import { CONNECT, type Param, type SystemContext } from '../system/param.ts';
 import type { World } from '../world/world.ts';
 
 declare const types: unique symbol;
@@ -16,10 +15,12 @@ export interface ResourceInfo {
   /** For a resource with a schema, which is stored like a component with one row. */
   readonly fields?: ComponentInfo;
   readonly create?: (world: World) => unknown;
+  /** Whether the value says when it has changed, so that taking it with `mut` need not count. */
+  readonly marksItself?: boolean;
 }
 
 /** Any resource type, whatever it holds. */
-export interface Resource<Read = unknown, Write = unknown> extends Param<Read> {
+export interface Resource<Read = unknown, Write = unknown> {
   readonly name: string;
   readonly [types]: { read: Read; write: Write };
 }
@@ -61,6 +62,9 @@ export type ResourceItem<T> =
  * component, or a function that makes any value. Either way it is made when first used, unless you
  * insert it first. With neither, it must be inserted.
  *
+ * With a schema, writing to a field marks it changed. The engine cannot see inside any other value,
+ * so that counts as changed whenever it is taken with `mut`.
+ *
  * @example
  * const Score = resource('Score', { points: i32() });
  * const Dice = resource('Dice', () => new Random(7));
@@ -77,27 +81,20 @@ export function resource<S extends Schema>(
 /* @__NO_SIDE_EFFECTS__ */
 export function resource(name: string, source?: Schema | ((world: World) => unknown)): Resource {
   checkName(name, "resource('Score', { … })");
-  const info: ResourceInfo =
+  return defineResource(
     source === undefined || typeof source === 'function'
       ? { name, create: source }
-      : { name, fields: new ComponentInfo(layOut(name, source), {}) };
-  const make = (value: unknown): ResourceValue =>
-    new ResourceValue(info, info.fields ? info.fields.rows.pack(value) : value);
-  const type = Object.defineProperties(make, {
-    name: { value: name },
-    [INFO]: { value: info },
-    [CONNECT]: { value: (context: SystemContext) => connectResource(context, type, false) },
-  }) as unknown as Resource;
-  return type;
+      : { name, fields: new ComponentInfo(layOut(name, source), {}) },
+  );
 }
 
-export function connectResource(
-  { world }: SystemContext,
-  type: Resource,
-  mutable: boolean,
-): () => unknown {
-  const cell = world.resources.cellOf(type);
-  return () => cell.get(mutable);
+export function defineResource(info: ResourceInfo): Resource {
+  const make = (value: unknown): ResourceValue =>
+    new ResourceValue(info, info.fields ? info.fields.rows.pack(value) : value);
+  return Object.defineProperties(make, {
+    name: { value: info.name },
+    [INFO]: { value: info },
+  }) as unknown as Resource;
 }
 
 export function findResourceInfo(type: unknown): ResourceInfo | undefined {

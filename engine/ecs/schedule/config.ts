@@ -1,22 +1,32 @@
-import { describe } from '../describe.ts';
+import { checkName, describe } from '../describe.ts';
+import { isParam, type Param } from '../system/param.ts';
 import type { System } from '../system/system.ts';
+
+/** Decides whether systems run: a system that returns a boolean, or a parameter that gives one. */
+export type Condition = System<boolean> | Param<boolean>;
+
+/** What an ordering rule can name. */
+export type Landmark = System<unknown> | SystemSet;
 
 /** Ordering and conditions that apply to some members together. */
 export interface Rules {
   readonly members: readonly Schedulable[];
   readonly chained?: boolean;
-  readonly before?: readonly System<unknown>[];
-  readonly after?: readonly System<unknown>[];
-  readonly conditions?: readonly System<boolean>[];
+  readonly noFlush?: boolean;
+  readonly before?: readonly Landmark[];
+  readonly after?: readonly Landmark[];
+  readonly ambiguousWith?: readonly Landmark[];
+  readonly sets?: readonly SystemSet[];
+  readonly conditions?: readonly Condition[];
 }
 
 /**
- * What `addSystems` takes: a system, or systems with rules about when they run. Each method returns
- * a new value and leaves this one alone.
+ * Systems or sets, with rules about when they run. Each method returns a new value and leaves this
+ * one alone.
  */
 export class Schedulable {
   /**
-   * Undefined on a bare system.
+   * Undefined on a bare system or set.
    * @internal
    */
   readonly rules: Rules | undefined;
@@ -26,30 +36,77 @@ export class Schedulable {
     this.rules = rules;
   }
 
-  /** Runs before these systems of the same schedule, which then see this one's commands applied. */
-  before(...systems: System<unknown>[]): Schedulable {
-    return this.#extend('before', checkSystems('before', systems));
+  /** Runs before these systems or sets of the same schedule, which then see its commands applied. */
+  before(...others: Landmark[]): Schedulable {
+    return this.#extend('before', checkLandmarks('before', others));
   }
 
-  /** Runs after these systems of the same schedule, and sees their commands applied. */
-  after(...systems: System<unknown>[]): Schedulable {
-    return this.#extend('after', checkSystems('after', systems));
+  /** Runs after these systems or sets of the same schedule, and sees their commands applied. */
+  after(...others: Landmark[]): Schedulable {
+    return this.#extend('after', checkLandmarks('after', others));
   }
 
-  /** Runs only when `condition`, a system that returns a boolean, says so. */
-  runIf(condition: System<boolean>): Schedulable {
-    return this.#extend('conditions', checkSystems('runIf', [condition]));
+  /** Joins a set, and so obeys the set's ordering and conditions. */
+  inSet(set: SystemSet): Schedulable {
+    if (set instanceof SystemSet) return this.#extend('sets', [set]);
+    throw new TypeError(`inSet() takes a set made by systemSet(), but got ${describe(set)}.`);
+  }
+
+  /** Runs only when the condition holds. For a chain, group or set it is asked once a run. */
+  runIf(condition: Condition): Schedulable {
+    return this.#extend('conditions', [checkCondition(condition)]);
+  }
+
+  /** Makes this value's own `before`, `after` and chaining fix the order without applying commands. */
+  withoutFlush(): Schedulable {
+    return new Schedulable({ members: [this], ...this.rules, noFlush: true });
+  }
+
+  /** Says that the order against these does not matter, which keeps it out of `app.ambiguities()`. */
+  ambiguousWith(...others: Landmark[]): Schedulable {
+    return this.#extend('ambiguousWith', checkLandmarks('ambiguousWith', others));
   }
 
   /** Rules pile up on one level, so the order in which they are written does not matter. */
-  #extend(list: 'before' | 'after' | 'conditions', additions: unknown[]): Schedulable {
+  #extend(
+    list: 'before' | 'after' | 'ambiguousWith' | 'sets' | 'conditions',
+    additions: unknown[],
+  ): Schedulable {
     const rules = this.rules ?? { members: [this] };
     return new Schedulable({ ...rules, [list]: [...(rules[list] ?? []), ...additions] });
   }
 }
 
+/** A name for any number of systems. Made by {@link systemSet}. */
+export class SystemSet extends Schedulable {
+  readonly kind = 'set';
+  readonly name: string;
+
+  /** @internal */
+  constructor(name: string) {
+    super();
+    this.name = name;
+  }
+}
+
 /**
- * Runs systems one after another. Each sees the commands of those before it applied.
+ * Defines a set, through which systems can be ordered and switched without naming each other.
+ *
+ * @example
+ * const Thinking = systemSet('Thinking');
+ * const Moving = systemSet('Moving');
+ * const walk = system('walk', {}, () => console.log('walk'));
+ *
+ * new App().configureSets(Update, chain(Thinking, Moving)).addSystems(Update, walk.inSet(Moving));
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function systemSet(name: string): SystemSet {
+  checkName(name, "systemSet('Physics')");
+  return new SystemSet(name);
+}
+
+/**
+ * Runs systems or sets one after another. Each sees the commands of those before it applied.
  *
  * @example
  * const aim = system('aim', {}, () => console.log('aim'));
@@ -62,6 +119,12 @@ export function chain(...members: Schedulable[]): Schedulable {
   return new Schedulable({ members: checkSchedulables('chain', members), chained: true });
 }
 
+/** Gathers systems or sets so that one rule covers them all, without ordering them among themselves. */
+/* @__NO_SIDE_EFFECTS__ */
+export function group(...members: Schedulable[]): Schedulable {
+  return new Schedulable({ members: checkSchedulables('group', members) });
+}
+
 export function checkSchedulables<T extends Schedulable>(caller: string, members: T[]): T[] {
   for (const member of members) {
     if (member instanceof Schedulable) continue;
@@ -70,9 +133,19 @@ export function checkSchedulables<T extends Schedulable>(caller: string, members
   return members;
 }
 
-function checkSystems<T extends Schedulable>(caller: string, systems: T[]): T[] {
-  if (checkSchedulables(caller, systems).some((system) => system.rules)) {
-    throw new TypeError(`${caller}() takes bare systems, not chains or systems with rules.`);
+function checkLandmarks(caller: string, landmarks: Landmark[]): Landmark[] {
+  if (checkSchedulables(caller, landmarks).some((landmark) => landmark.rules)) {
+    throw new TypeError(
+      `${caller}() takes bare systems and sets. To name a chain, put it in a set.`,
+    );
   }
-  return systems;
+  return landmarks;
+}
+
+export function checkCondition(condition: Condition): Condition {
+  const isSystem = condition instanceof Schedulable && 'body' in condition;
+  if (isSystem || (isParam(condition) && typeof condition !== 'function')) return condition;
+  throw new TypeError(
+    `A condition is a system that returns a boolean, or one such as changed(Score), but got ${describe(condition)}.`,
+  );
 }

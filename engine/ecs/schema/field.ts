@@ -110,8 +110,13 @@ export function entityRef(): PlainField<'entity', Entity | undefined, Float64Arr
   return new Field({ kind: 'entity', initial: 0 });
 }
 
-/** A string. It is kept beside the typed columns, so chunks and kernels do not see it. */
-export function str(initial = ''): PlainField<'reference', string> {
+/**
+ * A string. It is kept beside the typed columns, so chunks and kernels do not see it. To allow only
+ * some strings, name their type, as in `str<'red' | 'blue'>('red')`.
+ */
+export function str<Text extends string = string>(
+  initial: NoInfer<Text> | '' = '',
+): PlainField<'reference', Text> {
   return new Field({
     kind: 'reference',
     create: () => initial,

@@ -21,6 +21,8 @@ export type MutColumns<S> = { readonly [Key in Stored<S>]: TypesOf<S[Key]>['colu
 export interface ReadonlyColumn<Item = number> extends Iterable<Item> {
   readonly [row: number]: Item;
   readonly length: number;
+  /** Where it starts in `world.memory`. */
+  readonly byteOffset: number;
 }
 
 type Frozen<Column> = Column extends ArrayBufferView

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Heap, HEAP_LIMIT, SCRATCH_BYTES } from './heap.ts';
 
-it('never overlaps blocks, keeps their bytes as it grows, and takes everything back', () => {
+it('never overlaps blocks, keeps their bytes as it grows, and takes everything back', async () => {
   const steps = fc.array(fc.tuple(fc.boolean(), fc.integer({ min: 1, max: 900 })), {
     maxLength: 60,
     size: 'max',
@@ -25,7 +25,7 @@ it('never overlaps blocks, keeps their bytes as it grows, and takes everything b
     }
     expect(heap.allocate(1 << 20)).toBe(SCRATCH_BYTES);
   });
-  fc.assert(property, { seed: 1, numRuns: 50 });
+  await fc.assert(property, { seed: 1, numRuns: 50 });
 });
 
 it('refuses to pass its limit, and works on', () => {

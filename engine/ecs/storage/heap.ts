@@ -32,6 +32,17 @@ export class Heap {
     this.#onNewBuffer = onNewBuffer;
   }
 
+  get usedBytes(): number {
+    const span = this.#top - SCRATCH_BYTES;
+    return this.#gaps.reduce((used, gap) => used - (gap.end - gap.start), span);
+  }
+
+  /** Forgets every block, and leaves their bytes, so that their owners can slide them down. */
+  reset(): void {
+    this.#gaps.length = 0;
+    this.#top = SCRATCH_BYTES;
+  }
+
   memory(): WebAssembly.Memory {
     return this.#memory ?? this.#moveToWebAssembly(this.buffer.byteLength);
   }

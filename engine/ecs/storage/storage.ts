@@ -2,40 +2,64 @@ import { Clock, type Renumber } from '../change/clock.ts';
 import type { ComponentInfo } from '../component/info.ts';
 import { Entities } from '../entity/entities.ts';
 import type { Entity } from '../entity/entity.ts';
-import { Archetypes } from './archetypes.ts';
+import { Domain, MAIN_DOMAIN } from './domain.ts';
 import { Heap } from './heap.ts';
 import type { Store } from './store.ts';
+import type { Table } from './table.ts';
 
 /** All of a world's entity data, and the ways to find a piece of it. */
 export class Storage {
   readonly entities = new Entities();
-  readonly heap: Heap = new Heap(() => this.#rebind());
-  readonly archetypes = new Archetypes(this.heap);
-  readonly clock = new Clock((renumber) => this.#renumber(renumber));
-  /** How many queries are being walked. Rows must not move while any is. */
+  readonly heap: Heap = new Heap(() => this.tables().forEach((table) => table.rebind()));
+  readonly main = new Domain(MAIN_DOMAIN, this.heap);
+  /** Those that this world has used, the main one first. */
+  readonly domains: Domain[] = [this.main];
+  readonly clock = new Clock();
+  /** How many queries are being walked, or hooks run. Rows must not move meanwhile. */
   openLoops = 0;
+  readonly #domainsById: (Domain | undefined)[] = [this.main];
+
+  constructor() {
+    this.clock.onWrap((renumber) => this.#renumber(renumber));
+  }
+
+  domain(id: number): Domain {
+    let domain = this.#domainsById[id];
+    if (!domain) this.domains.push((domain = this.#domainsById[id] = new Domain(id, this.heap)));
+    return domain;
+  }
+
+  tables(): Table[] {
+    return this.domains.flatMap(({ tables }) => tables);
+  }
 
   /** Undefined if the entity is dead or lacks the component. */
   storeOf(entity: Entity, info: ComponentInfo): Store | undefined {
     if (!this.entities.isAlive(entity)) return undefined;
-    return this.archetypes.tableOf(entity).storeOf[info.id];
+    return this.#domainsById[info.domain]?.tableOf(entity).storeOf[info.id];
   }
 
-  rowOf(entity: Entity): number {
-    return this.archetypes.rowOf(entity);
+  /** The stores of all of a living entity's components. */
+  storesOf(entity: Entity): readonly Store[] {
+    if (this.domains.length === 1) return this.main.tableOf(entity).stores;
+    return this.domains.flatMap((domain) => domain.tableOf(entity).stores);
   }
 
   /** The first column's value, for the components that have only one. */
   cellOf(entity: Entity, info: ComponentInfo): unknown {
-    return this.storeOf(entity, info)?.columns.c0[this.rowOf(entity)];
+    const store = this.storeOf(entity, info);
+    return store?.columns.c0[store.domain.rowOf(entity)];
   }
 
-  #rebind(): void {
-    for (const table of this.archetypes.tables) table.rebind();
+  /** Shrinks every table to its rows, and slides them together so that free memory is in one piece. */
+  compact(): void {
+    const tables = this.tables().sort((a, b) => a.offset - b.offset);
+    this.heap.reset();
+    for (const table of tables) table.repack();
   }
 
   #renumber(renumber: Renumber): void {
-    for (const table of this.archetypes.tables) {
+    for (const table of this.tables()) {
       for (const store of table.stores) store.renumber(renumber, table.count);
     }
   }

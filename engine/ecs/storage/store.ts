@@ -2,6 +2,7 @@ import type { Renumber } from '../change/clock.ts';
 import type { ComponentInfo } from '../component/info.ts';
 import type { ColumnSet, NumberArray, NumberArrayType } from '../schema/layout.ts';
 import type { Rows } from '../schema/rows.ts';
+import type { Domain } from './domain.ts';
 
 /** Makes the next array in a table's block. `previous` is the one that it replaces. */
 export type Place = <T extends NumberArray>(
@@ -13,11 +14,14 @@ export type Place = <T extends NumberArray>(
 /** One component's share of a table: its columns, and when each row was added and changed. */
 export class Store {
   readonly info: ComponentInfo;
+  readonly domain: Domain;
   readonly rows: Rows;
   /** The same object for the store's whole life, so views survive a move of the arrays in it. */
   readonly columns: ColumnSet;
   added = new Int32Array(0);
   changed = new Int32Array(0);
+  /** For a toggleable component: a bit for each row, set while it is on. */
+  enabled = new Int32Array(0);
   /** When all rows last changed at once. It spares chunks and kernels a stamp for each row. */
   allChanged = 0;
   /** No row changed later than this, which lets a filter pass over a whole table. */
@@ -25,8 +29,9 @@ export class Store {
   lastAdded = 0;
   readonly #references: unknown[][];
 
-  constructor(info: ComponentInfo) {
+  constructor(info: ComponentInfo, domain: Domain) {
     this.info = info;
+    this.domain = domain;
     this.rows = info.rows;
     this.columns = info.rows.createColumns();
     this.#references = Object.values(this.columns).filter((column) => Array.isArray(column));
@@ -39,6 +44,21 @@ export class Store {
     }
     this.added = place(Int32Array, capacity, this.added);
     this.changed = place(Int32Array, capacity, this.changed);
+    if (this.info.toggleable)
+      this.enabled = place(Int32Array, Math.ceil(capacity / 32), this.enabled);
+  }
+
+  trimReferences(rowCount: number): void {
+    for (const column of this.#references) column.length = rowCount;
+  }
+
+  isEnabled(row: number): boolean {
+    return !this.info.toggleable || (this.enabled[row >> 5] & (1 << row)) !== 0;
+  }
+
+  setEnabled(row: number, enabled: boolean): void {
+    if (enabled) this.enabled[row >> 5] |= 1 << row;
+    else this.enabled[row >> 5] &= ~(1 << row);
   }
 
   /** The typed array of a column that is not a reference. */
@@ -52,6 +72,7 @@ export class Store {
 
   markAdded(row: number, tick: number): void {
     this.added[row] = this.lastAdded = tick;
+    if (this.info.toggleable) this.setEnabled(row, true);
   }
 
   markChanged(row: number, tick: number): void {
@@ -74,6 +95,7 @@ export class Store {
       this.allChanged = 0;
     }
     this.rows.copy(from.columns, fromRow, this.columns, row);
+    if (this.info.toggleable) this.setEnabled(row, from.isEnabled(fromRow));
     this.added[row] = added;
     this.changed[row] = changed;
     if (added > this.lastAdded) this.lastAdded = added;
@@ -83,6 +105,7 @@ export class Store {
   swapRemove(row: number, last: number): void {
     if (row !== last) {
       this.rows.copy(this.columns, last, this.columns, row);
+      if (this.info.toggleable) this.setEnabled(row, this.isEnabled(last));
       this.added[row] = this.added[last];
       this.changed[row] = this.changed[last];
     }

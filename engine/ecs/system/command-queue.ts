@@ -1,8 +1,15 @@
-import { messageOf } from '../describe.ts';
+import { failure } from '../world/errors.ts';
 import type { World } from '../world/world.ts';
 
+/** Who queued a command. */
+export interface Sender {
+  readonly name: string;
+  /** The same as the subject of a sentence. */
+  readonly label: string;
+}
+
 interface Command {
-  readonly systemName: string;
+  readonly sender: Sender;
   readonly apply: (world: World) => void;
 }
 
@@ -10,27 +17,43 @@ interface Command {
 export class CommandQueue {
   readonly #world: World;
   #pending: Command[] = [];
+  #depth = 0;
 
   constructor(world: World) {
     this.#world = world;
   }
 
-  push(systemName: string, apply: (world: World) => void): void {
-    this.#pending.push({ systemName, apply });
+  get isFlushing(): boolean {
+    return this.#depth > 0;
   }
 
-  /** Applies the commands in order. One that fails is reported, and the rest go ahead. */
+  push(sender: Sender, apply: (world: World) => void): void {
+    this.#pending.push({ sender, apply });
+  }
+
+  /**
+   * Applies the commands in order, each followed by any that it gave rise to. One that fails is
+   * reported, and the rest go ahead before anything is thrown.
+   */
   flush(): void {
-    while (this.#pending.length > 0 && this.#world.storage.openLoops === 0) {
-      const commands = this.#pending;
-      this.#pending = [];
-      for (const { systemName, apply } of commands) {
-        try {
-          apply(this.#world);
-        } catch (error) {
-          console.warn(`A command from system '${systemName}' was skipped: ${messageOf(error)}`);
-        }
+    if (this.#pending.length > 0 && this.#world.storage.openLoops === 0) this.#drain();
+    if (!this.isFlushing) this.#world.errors.raise();
+  }
+
+  #drain(): void {
+    const stack = this.#pending.reverse();
+    this.#pending = [];
+    this.#depth++;
+    for (let command = stack.pop(); command; command = stack.pop()) {
+      try {
+        command.apply(this.#world);
+      } catch (cause) {
+        const { name, label } = command.sender;
+        const error = failure(`${label} queued a command that`, cause);
+        this.#world.errors.report(error, { kind: 'command', name });
       }
+      while (this.#pending.length > 0) stack.push(this.#pending.pop() as Command);
     }
+    this.#depth--;
   }
 }

@@ -1,56 +1,72 @@
 import type { Reader } from '../change/clock.ts';
-import { messageOf } from '../describe.ts';
-import { Mut } from '../query/terms.ts';
-import { connectResource } from '../resource/resource.ts';
+import { type ErrorSource, failure } from '../world/errors.ts';
 import type { World } from '../world/world.ts';
-import { CONNECT, type SystemContext } from './param.ts';
+import { SystemAccess } from './access.ts';
+import type { SystemContext } from './param.ts';
+import { connectParams } from './params.ts';
 import type { System } from './system.ts';
 
 /** A system connected to one world, with the state that it keeps between runs. */
 export class SystemInstance implements SystemContext {
   readonly world: World;
   readonly systemName: string;
-  queuesCommands = false;
-  exclusive = false;
+  readonly access: SystemAccess;
   readonly #body: (args: never) => unknown;
-  readonly #keys: readonly string[];
-  readonly #fetchers: readonly (() => unknown)[];
-  readonly #args: Record<string, unknown> = {};
+  readonly #fetchArgs: () => object;
   #reader: Reader | undefined;
+  #input: unknown;
 
-  constructor(system: System<unknown>, world: World) {
+  constructor(system: System<unknown, never>, world: World) {
     this.world = world;
     this.systemName = system.name;
+    this.access = new SystemAccess(system.name);
     this.#body = system.body;
-    this.#keys = Object.keys(system.params);
-    this.#fetchers = Object.values(system.params).map((param) =>
-      param instanceof Mut ? connectResource(this, param.target, true) : param[CONNECT](this),
-    );
+    const fetchArgs = connectParams(this, system.params);
+    // An exclusive system can set itself off again, and the inner run must not edit its arguments.
+    this.#fetchArgs = this.access.exclusive ? () => ({ ...fetchArgs() }) : fetchArgs;
+    this.access.checkQueries();
   }
 
   reader(): Reader {
     return (this.#reader ??= this.world.storage.clock.createReader());
   }
 
-  run(): unknown {
+  input(): unknown {
+    return this.#input;
+  }
+
+  run(input?: unknown): unknown {
     const { storage, commandQueue } = this.world;
-    if (this.exclusive) commandQueue.flush();
+    if (this.access.exclusive) commandQueue.flush();
     const { openLoops } = storage;
+    this.#input = input;
     try {
-      for (let at = 0; at < this.#keys.length; at++) {
-        this.#args[this.#keys[at]] = this.#fetchers[at]();
-      }
-      const output = this.#body(this.#args as never);
+      const output = this.#body(this.#fetchArgs() as never);
       if (output instanceof Promise) {
-        throw new TypeError('It returned a promise, but a system must finish within its frame.');
+        throw new TypeError(
+          'It returned a promise, but a system must finish within its frame. Use Tasks.',
+        );
       }
       return output;
     } catch (cause) {
-      throw new Error(`System '${this.systemName}' failed: ${messageOf(cause)}`, { cause });
+      throw failure(`System '${this.systemName}'`, cause);
     } finally {
+      this.#input = undefined;
       // An iterator that was stepped by hand and dropped must not hold rows still for ever.
       storage.openLoops = openLoops;
       if (this.#reader) storage.clock.catchUp(this.#reader);
+    }
+  }
+
+  /** Like `run`, but a failure goes to the world's error handler and gives undefined. */
+  runOrReport(kind: ErrorSource['kind'], input?: unknown): unknown {
+    // Flushed here, so that an earlier command's failure is not taken for this system's.
+    if (this.access.exclusive) this.world.commandQueue.flush();
+    try {
+      return this.run(input);
+    } catch (error) {
+      this.world.errors.report(error as Error, { kind, name: this.systemName });
+      return undefined;
     }
   }
 }

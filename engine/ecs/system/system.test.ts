@@ -45,7 +45,7 @@ describe('commands', () => {
       }),
     );
     expect(warn.mock.calls).toEqual(
-      Array(4).fill([expect.stringMatching(/system 'edit'.*1v0.*not alive/)]),
+      Array(4).fill([expect.stringMatching(/System 'edit'.*1v0.*not alive/)]),
     );
     expect([world.has(heir, Tag), world.entityCount]).toEqual([true, 2]);
   });

@@ -1,26 +1,32 @@
-import { findInfo } from '../component/component.ts';
 import { checkName, describe } from '../describe.ts';
-import { Mut } from '../query/terms.ts';
-import { findResourceInfo, type Resource, type ResourceItem } from '../resource/resource.ts';
 import { Schedulable } from '../schedule/config.ts';
+import { Input } from './input.ts';
+import { SystemInstance } from './instance.ts';
 import { CONNECT, type Param } from './param.ts';
+import { type Args, checkParams, type Params } from './params.ts';
 
-declare const output: unique symbol;
+declare const types: unique symbol;
 
-export type Params = Readonly<Record<string, Param<unknown> | Mut<Resource>>>;
+/** An argument that can be left out if it may be undefined. */
+export type InputArgs<T> = undefined extends T ? [value?: T] : [value: T];
 
-export type Args<P> = {
-  readonly [Key in keyof P]: P[Key] extends Param<infer T> ? T : ResourceItem<P[Key]>;
-};
+type InputsOf<P> = { [Key in keyof P]: P[Key] extends Input<infer T> ? [T] : never }[keyof P];
+type InputOf<P> = [InputsOf<P>] extends [never]
+  ? undefined
+  : InputsOf<P> extends [infer T]
+    ? T
+    : never;
 
 /** A named function and the data that it needs. Made by {@link system}. */
-export class System<Out = void> extends Schedulable {
-  declare readonly [output]: Out;
+export class System<Out = void, In = undefined> extends Schedulable {
+  declare readonly [types]: (input: In) => Out;
   readonly name: string;
   /** @internal */
   readonly params: Params;
   /** @internal */
   readonly body: (args: never) => Out;
+  /** @internal */
+  readonly input: Input<unknown> | undefined;
 
   /** @internal */
   constructor(name: string, params: Params, body: (args: never) => Out) {
@@ -28,7 +34,44 @@ export class System<Out = void> extends Schedulable {
     this.name = name;
     this.params = params;
     this.body = body;
+    this.input = Object.values(params).find((param) => param instanceof Input);
   }
+
+  /** A system that runs this one, and passes what it returns to the `input` of `next`. */
+  pipe<Next>(next: System<Next, Out>): System<Next, In> {
+    if (!checkSystem('pipe', next).input) {
+      throw new TypeError(
+        `System '${next.name}' takes no input. Give it a parameter made by input().`,
+      );
+    }
+    const params = {
+      first: asFunction(this),
+      second: asFunction(next),
+      ...(this.input && { value: this.input }),
+    };
+    return new System(
+      `${this.name} | ${next.name}`,
+      params,
+      ({ first, second, value }: Args<typeof params>) => second(first(value)) as Next,
+    );
+  }
+}
+
+/** A parameter that runs a system as part of another, which takes on its access. */
+export function asFunction(system: System<unknown, never>): Param<(input?: unknown) => unknown> {
+  return {
+    [CONNECT](context) {
+      const instance = new SystemInstance(system, context.world);
+      context.access.absorb(instance.access);
+      const run = (input: unknown): unknown => instance.run(input);
+      return () => run;
+    },
+  };
+}
+
+export function checkSystem<S>(caller: string, system: S): S {
+  if (system instanceof System) return system;
+  throw new TypeError(`${caller}() takes a system made by system(), but got ${describe(system)}.`);
 }
 
 /**
@@ -43,22 +86,12 @@ export function system<P extends Params, Out = void>(
   name: string,
   params: P,
   body: (args: Args<P>) => Out,
-): System<Out> {
+): System<Out, InputOf<P>> {
   const usage = "system('move', { time: Time }, ({ time }) => { … })";
   checkName(name, usage);
   if (typeof params !== 'object' || params === null || typeof body !== 'function') {
     throw new TypeError(`System '${name}' needs its parameters and then a function: ${usage}.`);
   }
-  for (const [key, param] of Object.entries(params)) {
-    const target = param instanceof Mut ? param.target : param;
-    if (param instanceof Mut ? findResourceInfo(target) : param?.[CONNECT]) continue;
-    const component = findInfo(target)?.name;
-    throw new TypeError(
-      `Parameter '${key}' of system '${name}' is ` +
-        (component
-          ? `the component ${component}. Components are reached through a query: query(${component}).`
-          : `${describe(param)}. Use a query, a resource, Commands or World.`),
-    );
-  }
+  checkParams(`system '${name}'`, params);
   return new System(name, params, body);
 }

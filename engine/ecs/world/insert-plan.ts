@@ -1,49 +1,82 @@
 import type { ComponentInfo } from '../component/info.ts';
 import type { ComponentValue } from '../component/value.ts';
-import type { Archetypes } from '../storage/archetypes.ts';
+import { type Domain, MAIN_DOMAIN } from '../storage/domain.ts';
+import type { Storage } from '../storage/storage.ts';
 import type { Table } from '../storage/table.ts';
 
-/** What inserting one list of component types involves, worked out once. Plans form a trie. */
-export class InsertPlan {
-  readonly #explicit: readonly ComponentInfo[];
-  /** What the explicit components bring along, nearest requirement first. */
-  readonly required: readonly ComponentValue[];
-  readonly hasRelationships: boolean;
-  /** By the id of the next component in the list. */
-  readonly #longer: (InsertPlan | undefined)[] = [];
+/** The share of an insertion that falls in one domain. */
+export class PlanPart {
+  readonly domain: Domain;
+  readonly #infos: readonly ComponentInfo[];
   /** By the index of the table that the entity starts in. */
   readonly #destinations: (Table | undefined)[] = [];
 
-  constructor(explicit: readonly ComponentInfo[] = []) {
-    this.#explicit = explicit;
+  constructor(domain: Domain, infos: readonly ComponentInfo[]) {
+    this.domain = domain;
+    this.#infos = infos.filter((info) => info.domain === domain.id);
+  }
+
+  destination(from: Table): Table {
+    return (this.#destinations[from.index] ??= this.domain.tableWith([
+      ...this.#infos,
+      ...from.stores.map(({ info }) => info),
+    ]));
+  }
+}
+
+/** What inserting one list of component types involves, worked out once. */
+export class InsertPlan {
+  /** What the explicit components bring along, nearest requirement first. */
+  readonly required: readonly ComponentValue[];
+  /** The explicit components, then the required ones, each once. */
+  readonly infos: readonly ComponentInfo[];
+  /** The main domain's comes first, even if it is empty, since a new entity needs a row there. */
+  readonly parts: readonly PlanPart[];
+  /** False if there are hooks or relationships to see to. */
+  readonly isPlain: boolean;
+
+  constructor(storage: Storage, explicit: readonly ComponentInfo[]) {
     const seen = new Set(explicit);
     const required: ComponentValue[] = [];
     // A Set visits what is added while it is walked, which makes this breadth-first.
     for (const info of seen) {
       for (const value of info.requires) {
         if (seen.has(value.info)) continue;
-        if (value.info.relationship) {
-          throw new TypeError(
-            `${info.name} cannot require ${value.info.name}, which is part of a relationship. ` +
-              'Pass it to spawn.',
-          );
-        }
         seen.add(value.info);
         required.push(value);
       }
     }
     this.required = required;
-    this.hasRelationships = explicit.some((info) => info.relationship);
+    this.infos = [...seen];
+    const domains = new Set([MAIN_DOMAIN, ...this.infos.map(({ domain }) => domain)]);
+    this.parts = [...domains].map((id) => new PlanPart(storage.domain(id), this.infos));
+    this.isPlain = !this.infos.some((info) => info.relationship ?? info.hooks);
+  }
+}
+
+interface TrieNode {
+  plan: InsertPlan | undefined;
+  /** By the id of the next component in the list. */
+  readonly longer: (TrieNode | undefined)[];
+}
+
+/** Finds the plan for a list of values with one array look-up for each. */
+export class InsertPlans {
+  readonly #storage: Storage;
+  readonly #root: TrieNode = { plan: undefined, longer: [] };
+
+  constructor(storage: Storage) {
+    this.#storage = storage;
   }
 
-  extend(info: ComponentInfo): InsertPlan {
-    return (this.#longer[info.id] ??= new InsertPlan([...this.#explicit, info]));
-  }
-
-  destination(from: Table, archetypes: Archetypes): Table {
-    return (this.#destinations[from.index] ??= archetypes.tableWith([
-      ...this.#explicit,
-      ...[...from.stores, ...this.required].map(({ info }) => info),
-    ]));
+  for(values: readonly ComponentValue[]): InsertPlan {
+    let node = this.#root;
+    for (let at = 0; at < values.length; at++) {
+      node = node.longer[values[at].info.id] ??= { plan: undefined, longer: [] };
+    }
+    return (node.plan ??= new InsertPlan(
+      this.#storage,
+      values.map(({ info }) => info),
+    ));
   }
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ChildOf, Children, mut, World } from '../../headless.ts';
+import { ChildOf, Children, mut, relationship, World } from '../../headless.ts';
 
 const childrenOf = (world, entity) => world.get(entity, Children)?.entities;
 
@@ -47,4 +47,23 @@ it('refuses cycles, dead parents and edits, and changes nothing', () => {
   expect(() => world.spawn(Children)).toThrow(/Insert ChildOf instead/);
   expect(() => mut(ChildOf)).toThrow(/immutable/);
   expect([world.entityCount, world.has(root, ChildOf)]).toEqual([3, false]);
+});
+
+it('drops a custom link with its target, or cascades round a circle', () => {
+  const [Likes, LikedBy] = relationship('Likes', 'LikedBy');
+  const [BoundTo] = relationship('BoundTo', 'Binds', { cascade: true });
+  const world = new World();
+  const [a, b, fan] = world.spawnBatch([[], [], []]);
+  world.insertBatch([
+    [a, [BoundTo(b), Likes(a)]],
+    [b, BoundTo(a)],
+    [fan, Likes(a)],
+  ]);
+  expect(world.get(a, LikedBy).entities).toEqual([a, fan]);
+  world.despawn(b);
+  expect([world.isAlive(a), world.isAlive(fan), world.has(fan, Likes)]).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });

@@ -3,6 +3,7 @@ import type { Members } from '../component/relationship.ts';
 import type { ComponentValue } from '../component/value.ts';
 import { describeEntity, type Entity } from '../entity/entity.ts';
 import type { Storage } from '../storage/storage.ts';
+import { DeadEntityError } from './errors.ts';
 
 /** The structural edits that keeping a reverse list needs. */
 export interface Edits {
@@ -37,7 +38,7 @@ export class Links {
     const target = value.cells[0] as Entity;
     if (!target) throw new TypeError(`${name} needs a target, as in ${name}(entity).`);
     if (!this.#storage.entities.isAlive(target)) {
-      throw new Error(`The target of ${name}, entity ${describeEntity(target)}, is not alive.`);
+      throw new DeadEntityError(`point ${name} at its target`, target);
     }
     // An entity that nothing points at can close no loop but its own, which spares most walks.
     if (!relationship.acyclic || (target !== entity && !this.membersOf(entity, relationship)))
@@ -71,7 +72,7 @@ export class Links {
   #edit(target: Entity, relationship: Relationship): Members | undefined {
     const storage = this.#storage;
     const store = storage.storeOf(target, relationship.reverse);
-    store?.markChanged(storage.rowOf(target), storage.clock.tick);
+    store?.markChanged(store.domain.rowOf(target), storage.clock.tick);
     return this.membersOf(target, relationship);
   }
 }

@@ -1,91 +1,105 @@
+import { infoOf } from '../component/component.ts';
+import { Disabled } from '../component/disabled.ts';
 import type { ComponentInfo, Relationship } from '../component/info.ts';
 import type { ComponentValue } from '../component/value.ts';
-import { describeEntity, type Entity } from '../entity/entity.ts';
+import type { Entity } from '../entity/entity.ts';
 import type { Storage } from '../storage/storage.ts';
-import type { Store } from '../storage/store.ts';
-import type { Table } from '../storage/table.ts';
-import { InsertPlan } from './insert-plan.ts';
+import { DeadEntityError } from './errors.ts';
+import { type InsertPlan, InsertPlans } from './insert-plan.ts';
+import type { Lifecycle } from './lifecycle.ts';
 import { Links } from './links.ts';
+import { Mover } from './mover.ts';
 
 type Link = readonly [relationship: Relationship, target: Entity | undefined];
 
-/** Everything that moves rows: spawning, inserting, removing and despawning. */
+/** Spawning, inserting, removing and despawning, with their checks, hooks and relationships. */
 export class Structure {
   readonly #storage: Storage;
+  readonly #lifecycle: Lifecycle;
+  readonly #mover: Mover;
+  readonly #plans: InsertPlans;
   readonly #links: Links;
-  readonly #emptyPlan = new InsertPlan();
-  /** By component id, then table index: the table without that component. */
-  readonly #shrunk: (Table | undefined)[][] = [];
-  /** By component id: the lists that want to hear when an entity loses it. */
-  readonly #removalLogs: (Entity[][] | undefined)[] = [];
+  readonly #disabled = infoOf(Disabled);
 
-  constructor(storage: Storage) {
+  constructor(storage: Storage, lifecycle: Lifecycle) {
     this.#storage = storage;
+    this.#lifecycle = lifecycle;
+    this.#mover = new Mover(storage);
+    this.#plans = new InsertPlans(storage);
     this.#links = new Links(storage, {
-      add: (entity, value) => this.#write(entity, [value], this.#emptyPlan.extend(value.info)),
+      add: (entity, value) => {
+        const plan = this.#plans.for([value]);
+        this.#mover.reserveWrite(entity, plan);
+        this.#mover.write(entity, [value], plan);
+      },
       drop: (entity, info) => this.#drop(entity, info),
     });
   }
 
-  logRemovals(info: ComponentInfo, log: Entity[]): void {
-    (this.#removalLogs[info.id] ??= []).push(log);
-  }
-
-  /** Brings a reserved id to life. If this throws, the id is released and nothing else has changed. */
+  /** Brings a reserved id to life. If that is refused, the id is released and nothing has changed. */
   spawn(entity: Entity, values: readonly ComponentValue[]): void {
     try {
-      this.#refuseInLoop('spawn');
+      this.refuseInLoop('spawn');
       this.#put(entity, values);
     } catch (error) {
       if (!this.#storage.entities.isAlive(entity)) this.#storage.entities.release(entity);
       throw error;
     }
+    this.#lifecycle.settle();
   }
 
-  insert(entity: Entity, values: readonly ComponentValue[]): void {
-    if (!this.#storage.entities.isAlive(entity)) {
+  /** @param keep Leaves the components that the entity already has as they are. */
+  insert(entity: Entity, values: readonly ComponentValue[], keep: boolean): void {
+    const storage = this.#storage;
+    if (!storage.entities.isAlive(entity)) {
       const names = values.map(({ info }) => info.name).join(', ');
-      throw new Error(`Cannot insert ${names}: entity ${describeEntity(entity)} is not alive.`);
+      throw new DeadEntityError(`insert ${names}`, entity);
     }
-    this.#refuseInLoop('insert');
-    this.#put(entity, values);
+    this.refuseInLoop('insert');
+    this.#put(entity, keep ? values.filter(({ info }) => !storage.storeOf(entity, info)) : values);
+    this.#lifecycle.settle();
   }
 
   remove(entity: Entity, info: ComponentInfo): void {
     if (!this.#storage.storeOf(entity, info)) return;
-    this.#refuseInLoop('remove');
-    const { relationship } = info;
-    if (!relationship) return this.#drop(entity, info);
-    if (info === relationship.reverse) {
-      const members = this.#links.membersOf(entity, relationship)?.list ?? [];
-      for (const member of members) this.remove(member, relationship.forward);
-      return;
-    }
-    const previous = this.#links.targetOf(entity, relationship);
-    this.#drop(entity, info);
-    this.#links.relink(entity, relationship, previous);
+    this.refuseInLoop('remove');
+    this.#remove(entity, info);
+    this.#lifecycle.settle();
   }
 
   despawn(entity: Entity): boolean {
     if (!this.#storage.entities.isAlive(entity)) return false;
-    this.#refuseInLoop('despawn');
-    // A list in place of recursion, so that no depth of hierarchy overflows the stack.
-    const doomed = [entity];
-    for (let at = 0; at < doomed.length; at++) {
-      if (this.#storage.entities.isAlive(doomed[at])) this.#despawnOne(doomed[at], doomed);
-    }
+    this.despawnAll([entity]);
     return true;
   }
 
+  /** Dependants are appended to `doomed`, so that no depth of hierarchy overflows the stack. */
+  despawnAll(doomed: Entity[]): void {
+    this.refuseInLoop('despawn');
+    for (let at = 0; at < doomed.length; at++) {
+      if (this.#storage.entities.isAlive(doomed[at])) this.#despawnOne(doomed[at], doomed);
+    }
+    this.#lifecycle.settle();
+  }
+
+  refuseInLoop(action: string, command = action): void {
+    if (this.#storage.openLoops === 0) return;
+    const when = this.#lifecycle.inHook
+      ? 'inside a hook, while another change is half done'
+      : 'while a query is being walked, because rows would move under the loop';
+    throw new Error(
+      `Cannot ${action} ${when}. Use commands.${command}, which waits until it is safe.`,
+    );
+  }
+
   #despawnOne(entity: Entity, doomed: Entity[]): void {
-    const { archetypes, entities } = this.#storage;
-    const { stores } = archetypes.tableOf(entity);
+    const stores = this.#storage.storesOf(entity);
     let links: Link[] | undefined;
     let orphans: [Entity, ComponentInfo][] | undefined;
     for (let at = 0; at < stores.length; at++) {
       const { info } = stores[at];
       const { relationship } = info;
-      this.#logRemoval(entity, info);
+      this.#lifecycle.announceRemoval(entity, info);
       if (!relationship) continue;
       if (info === relationship.forward) {
         (links ??= []).push([relationship, this.#links.targetOf(entity, relationship)]);
@@ -96,78 +110,62 @@ export class Structure {
         else (orphans ??= []).push([member, relationship.forward]);
       }
     }
-    archetypes.remove(entity);
-    entities.release(entity);
+    this.#mover.erase(entity);
     if (links) for (const link of links) this.#links.relink(entity, ...link);
-    if (orphans) for (const orphan of orphans) this.remove(...orphan);
+    if (orphans) for (const orphan of orphans) this.#remove(...orphan);
+  }
+
+  #remove(entity: Entity, info: ComponentInfo): void {
+    if (!this.#storage.storeOf(entity, info)) return;
+    const { relationship } = info;
+    if (!relationship) return this.#drop(entity, info);
+    if (info === relationship.reverse) {
+      const members = this.#links.membersOf(entity, relationship)?.list ?? [];
+      for (const member of members) this.#remove(member, relationship.forward);
+      return;
+    }
+    const previous = this.#links.targetOf(entity, relationship);
+    this.#drop(entity, info);
+    this.#links.relink(entity, relationship, previous);
+  }
+
+  #drop(entity: Entity, info: ComponentInfo): void {
+    const to = this.#mover.reserveDrop(entity, info);
+    this.#lifecycle.announceRemoval(entity, info);
+    this.#mover.drop(entity, to);
+    if (info !== this.#disabled) return;
+    for (const store of this.#storage.storesOf(entity)) {
+      store.markChanged(store.domain.rowOf(entity), this.#storage.clock.tick);
+    }
   }
 
   #put(entity: Entity, values: readonly ComponentValue[]): void {
-    let plan = this.#emptyPlan;
-    for (let at = 0; at < values.length; at++) plan = plan.extend(values[at].info);
-    if (!plan.hasRelationships) return this.#write(entity, values, plan);
+    const plan = this.#plans.for(values);
+    this.#mover.reserveWrite(entity, plan);
+    if (plan.isPlain) this.#mover.write(entity, values, plan);
+    else this.#putAndTell(entity, values, plan);
+  }
 
-    const links = new Map<Relationship, Entity | undefined>();
+  #putAndTell(entity: Entity, values: readonly ComponentValue[], plan: InsertPlan): void {
+    const links: Link[] = [];
     for (const value of values) {
       const { relationship } = value.info;
       if (!relationship) continue;
       this.#links.check(entity, value, relationship);
-      links.set(relationship, this.#links.targetOf(entity, relationship));
+      links.push([relationship, this.#links.targetOf(entity, relationship)]);
     }
-    this.#write(entity, values, plan);
-    for (const link of links) this.#links.relink(entity, ...link);
-  }
-
-  #write(entity: Entity, values: readonly ComponentValue[], plan: InsertPlan): void {
-    const { archetypes, entities, clock } = this.#storage;
-    const alive = entities.isAlive(entity);
-    const from = alive ? archetypes.tableOf(entity) : archetypes.tables[0];
-    const to = plan.destination(from, archetypes);
-    if (!alive || to !== from) {
-      to.reserveRow();
-      if (alive) {
-        archetypes.move(entity, to);
-      } else {
-        archetypes.add(entity, to);
-        entities.activate(entity);
-      }
-    }
-
-    const row = archetypes.rowOf(entity);
-    const { required } = plan;
-    for (let at = 0; at < values.length + required.length; at++) {
-      const explicit = at < values.length;
-      const { info, cells } = explicit ? values[at] : required[at - values.length];
-      const isNew = !from.storeOf[info.id];
-      if (!explicit && !isNew) continue;
-      const store = to.storeOf[info.id] as Store;
-      store.rows.write(store.columns, row, cells);
-      store.markChanged(row, clock.tick);
-      if (isNew) store.markAdded(row, clock.tick);
-    }
-  }
-
-  #drop(entity: Entity, info: ComponentInfo): void {
-    const { archetypes } = this.#storage;
-    const from = archetypes.tableOf(entity);
-    const to = ((this.#shrunk[info.id] ??= [])[from.index] ??= archetypes.tableWith(
-      from.stores.map((store) => store.info).filter((kept) => kept !== info),
-    ));
-    to.reserveRow();
-    archetypes.move(entity, to);
-    this.#logRemoval(entity, info);
-  }
-
-  #logRemoval(entity: Entity, info: ComponentInfo): void {
-    const logs = this.#removalLogs[info.id];
-    if (logs) for (const log of logs) log.push(entity);
-  }
-
-  #refuseInLoop(action: string): void {
-    if (this.#storage.openLoops === 0) return;
-    throw new Error(
-      `Cannot ${action} while a query is being walked, because rows would move under the loop. ` +
-        `Use commands.${action}, which waits until the system is done.`,
+    const hooked = plan.infos.filter((info) => info.hooks);
+    const fresh = hooked.filter((info) => !this.#storage.storeOf(entity, info));
+    const written = hooked.filter(
+      (info) => fresh.includes(info) || values.some((value) => value.info === info),
     );
+
+    for (const info of written) {
+      if (!fresh.includes(info)) this.#lifecycle.fire('onReplace', entity, info);
+    }
+    this.#mover.write(entity, values, plan);
+    for (const link of links) this.#links.relink(entity, ...link);
+    for (const info of fresh) this.#lifecycle.fire('onAdd', entity, info);
+    for (const info of written) this.#lifecycle.fire('onInsert', entity, info);
   }
 }

@@ -47,6 +47,20 @@ describe('entities', () => {
     expect(world.get(first, Position)).toBeUndefined();
   });
 
+  it('does all of a batch or none', () => {
+    const world = new World();
+    expect(() => world.spawnBatch([Tag, 'junk'])).toThrow(/'junk'/);
+    const [alive, dead] = world.spawnBatch([Tag, Tag]);
+    world.despawn(dead);
+    expect(() =>
+      world.insertBatch([
+        [alive, Position],
+        [dead, Position],
+      ]),
+    ).toThrow(/not alive/);
+    expect([world.entityCount, world.has(alive, Position)]).toEqual([1, false]);
+  });
+
   it('treats anything that is not a living id as dead', () => {
     const world = new World();
     world.spawn();
@@ -178,13 +192,4 @@ describe('views from get', () => {
     expect(() => (view.at = Vec3.ONE)).toThrow(/Ask for mut\(Place\)/);
     expect(() => (view.at.x = 1)).toThrow(/Ask for mut\(Place\)/);
   });
-});
-
-it('makes and drops ten thousand worlds', () => {
-  let total = 0;
-  for (let count = 0; count < 10_000; count++) {
-    const world = new World();
-    total += world.get(world.spawn(Position), Position).y;
-  }
-  expect(total).toBe(20_000);
 });

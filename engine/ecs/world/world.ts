@@ -1,17 +1,31 @@
 import { lastingView } from '../component/anchor.ts';
 import { type Bundle, type Component, flatten, infoOf } from '../component/component.ts';
-import { describe } from '../describe.ts';
-import type { Entity } from '../entity/entity.ts';
+import { describeEntity, type Entity } from '../entity/entity.ts';
+import type { EventType } from '../event/event.ts';
+import { type MessageType, Messages } from '../event/messages.ts';
+import { type Observer, Observers } from '../event/observers.ts';
 import { Query } from '../query/query.ts';
+import { shapeOf } from '../query/shape.ts';
 import { type Item, Mut, type Term } from '../query/terms.ts';
 import type { Resource, ResourceItem, ResourceValue } from '../resource/resource.ts';
 import { Resources } from '../resource/resources.ts';
 import { Storage } from '../storage/storage.ts';
+import type { Store } from '../storage/store.ts';
 import { CommandQueue } from '../system/command-queue.ts';
 import { SystemInstance } from '../system/instance.ts';
 import { CONNECT, type SystemContext } from '../system/param.ts';
-import { System } from '../system/system.ts';
+import { checkSystem, type InputArgs, type System } from '../system/system.ts';
+import { checkCloneOptions, cloneEntity, type CloneOptions } from './clone.ts';
+import { type ErrorHandler, Errors } from './errors.ts';
+import { reportTables, type TableReport } from './inspect.ts';
+import { Lifecycle } from './lifecycle.ts';
 import { Structure } from './structure.ts';
+
+/** Settings for `insertBatch`. */
+export interface InsertOptions {
+  /** Leave the components that an entity already has as they are. Default false. */
+  readonly keep?: boolean;
+}
 
 /**
  * Holds entities, their components, and resources. Its methods act at once. A system that lists
@@ -28,21 +42,44 @@ export class World {
   /** @internal */
   readonly storage = new Storage();
   /** @internal */
-  readonly structure = new Structure(this.storage);
+  readonly errors = new Errors();
+  /** @internal */
+  readonly lifecycle: Lifecycle = new Lifecycle(this);
+  /** @internal */
+  readonly structure = new Structure(this.storage, this.lifecycle);
   /** @internal */
   readonly resources: Resources = new Resources(this);
   /** @internal */
   readonly commandQueue: CommandQueue = new CommandQueue(this);
-  readonly #systems = new WeakMap<System<unknown>, SystemInstance>();
+  /** @internal */
+  readonly messages = new Messages();
+  /** @internal */
+  readonly observers: Observers = new Observers(this);
+  readonly #systems = new WeakMap<System<unknown, never>, SystemInstance>();
 
   static [CONNECT](context: SystemContext): () => World {
-    context.exclusive = true;
+    context.access.exclusive = true;
     return () => context.world;
   }
 
-  /** How many entities are alive. */
+  /** How many entities are alive, disabled ones included. */
   get entityCount(): number {
     return this.storage.entities.count;
+  }
+
+  /**
+   * The memory that holds every column. Import it into a WebAssembly module of your own, and pass
+   * the `byteOffset` of a chunk's columns. Its maximum is 32,768 pages, and it is shared wherever
+   * `platform().sharedMemory` is true. The first 4,096 bytes are scratch space; the rest is not yours.
+   */
+  get memory(): WebAssembly.Memory {
+    return this.storage.heap.memory();
+  }
+
+  /** The bytes that tables occupy, and the bytes that the world has set aside for them. */
+  get memoryUsage(): { readonly used: number; readonly reserved: number } {
+    const { heap } = this.storage;
+    return { used: heap.usedBytes, reserved: heap.buffer.byteLength };
   }
 
   /** Makes an entity with the given components. */
@@ -51,6 +88,26 @@ export class World {
     const entity = this.storage.entities.reserve();
     this.structure.spawn(entity, values);
     return entity;
+  }
+
+  /** Makes an entity for each bundle. If one is malformed, none is made. */
+  spawnBatch(bundles: Iterable<Bundle>): Entity[] {
+    return Array.from(bundles, (bundle) => flatten([bundle])).map((values) => {
+      const entity = this.storage.entities.reserve();
+      this.structure.spawn(entity, values);
+      return entity;
+    });
+  }
+
+  /**
+   * Makes a copy of an entity. Arrays, maps, sets and plain objects in its fields are copied too,
+   * while handles and other instances of classes are shared. A child's clone has the same parent.
+   */
+  clone(entity: Entity, options: CloneOptions = {}): Entity {
+    checkCloneOptions(options);
+    const clone = this.storage.entities.reserve();
+    cloneEntity(this, entity, clone, options);
+    return clone;
   }
 
   /** Destroys an entity and its children. Returns false if it was dead already. */
@@ -65,7 +122,23 @@ export class World {
 
   /** Adds components to an entity, overwriting those it has. Throws if the entity is dead. */
   insert(entity: Entity, ...components: Bundle[]): void {
-    this.structure.insert(entity, flatten(components));
+    this.structure.insert(entity, flatten(components), false);
+  }
+
+  /** Adds only those of the components that the entity lacks. */
+  insertIfNew(entity: Entity, ...components: Bundle[]): void {
+    this.structure.insert(entity, flatten(components), true);
+  }
+
+  /** Inserts a bundle into each of many entities. If any of them is dead, nothing is inserted. */
+  insertBatch(
+    pairs: Iterable<readonly [Entity, Bundle]>,
+    { keep = false }: InsertOptions = {},
+  ): void {
+    const batch = Array.from(pairs, ([entity, bundle]) => [entity, flatten([bundle])] as const);
+    const dead = batch.find(([entity]) => !this.isAlive(entity));
+    for (const [entity, values] of dead ? [dead] : batch)
+      this.structure.insert(entity, values, keep);
   }
 
   /** Takes components off an entity. Those it lacks are passed over. */
@@ -73,7 +146,7 @@ export class World {
     for (const info of types.map(infoOf)) this.structure.remove(entity, info);
   }
 
-  /** Whether the entity is alive and has the component. */
+  /** Whether the entity is alive and has the component, switched on or not. */
   has(entity: Entity, type: Component): boolean {
     return this.storage.storeOf(entity, infoOf(type)) !== undefined;
   }
@@ -88,14 +161,48 @@ export class World {
     return lastingView(this.storage, entity, info, mutable) as Item<T> | undefined;
   }
 
+  /**
+   * Switches a toggleable component on or off. Queries treat one that is off as absent, but no row
+   * moves, so this is allowed inside a loop. Switching it back on counts as a change.
+   */
+  setEnabled(entity: Entity, type: Component, enabled: boolean): void {
+    const store = this.#toggleableStore(entity, type);
+    const row = store.domain.rowOf(entity);
+    if (enabled && !store.isEnabled(row)) store.markChanged(row, this.storage.clock.tick);
+    store.setEnabled(row, enabled);
+  }
+
+  /** Whether the entity has the component and it is not switched off. */
+  isEnabled(entity: Entity, type: Component): boolean {
+    const store = this.storage.storeOf(entity, infoOf(type));
+    return store?.isEnabled(store.domain.rowOf(entity)) ?? false;
+  }
+
   /** Despawns every entity. Resources stay. */
   clearEntities(): void {
-    const everyone = this.storage.archetypes.tables.map((table) =>
-      table.entities.slice(0, table.count),
+    const everyone = this.storage.main.tables.flatMap(({ entities, count }) =>
+      Array.from(entities.subarray(0, count)).reverse(),
     );
-    for (const entities of everyone) {
-      for (let row = entities.length - 1; row >= 0; row--) this.despawn(entities[row] as Entity);
-    }
+    this.structure.despawnAll(everyone as Entity[]);
+  }
+
+  /** Removes every resource. Those with a default start from it when they are next used. */
+  clearResources(): void {
+    this.resources.clear();
+  }
+
+  /**
+   * Shrinks every table to fit, and frees the rest for any table to reuse. WebAssembly memory never
+   * shrinks, so the bytes stay with this world until it is dropped.
+   */
+  compact(): void {
+    this.structure.refuseInLoop('compact', 'queue');
+    this.storage.compact();
+  }
+
+  /** A snapshot of the tables that have entities, for seeing how data is laid out. */
+  tables(): TableReport[] {
+    return reportTables(this.storage);
   }
 
   /**
@@ -103,7 +210,7 @@ export class World {
    * has happened since it was last walked.
    */
   query<Terms extends Term[]>(...terms: Terms): Query<Terms> {
-    return new Query(this.storage, terms);
+    return Query.create(this.storage, shapeOf(terms));
   }
 
   /** A resource, made from its default on first use. Pass `mut(Type)` to write to it. */
@@ -118,22 +225,94 @@ export class World {
     this.resources.insert(value);
   }
 
+  /** Makes a resource from its default now, unless it exists. */
+  initResource(type: Resource): void {
+    this.resource(type);
+  }
+
+  /** Whether a resource has been inserted or used, and not removed. */
+  hasResource(type: Resource): boolean {
+    return this.resources.cellOf(type).isPresent;
+  }
+
+  /** Drops a resource. Returns false if there was none. */
+  removeResource(type: Resource): boolean {
+    return this.resources.cellOf(type).remove();
+  }
+
   /**
-   * Runs a system once, applies its commands, and returns what it returned. The world keeps the
-   * system's state, so its change filters pick up where they left off.
+   * Lends a resource to `use` for writing, and returns what that returns. Meanwhile the world does
+   * not have it, so nothing that `use` sets off can read it half updated, replace it or remove it.
    */
-  runSystem<Out>(system: System<Out>): Out {
-    if (!(system instanceof System)) {
-      throw new TypeError(
-        `runSystem takes a system made by system(), but got ${describe(system)}.`,
-      );
-    }
-    let instance = this.#systems.get(system);
-    if (!instance) this.#systems.set(system, (instance = new SystemInstance(system, this)));
+  resourceScope<Write, Result>(
+    type: Resource<unknown, Write>,
+    use: (value: Write) => Result,
+  ): Result {
+    return this.resources.cellOf(type).lend(use as (value: unknown) => Result);
+  }
+
+  /** Sends a message to every system that reads its type. */
+  write<T>(type: MessageType<T>, ...[message]: InputArgs<NoInfer<T>>): void {
+    this.messages.queueOf(type).write(message);
+  }
+
+  /** Drops the messages that were written before the previous call. An app does this each frame. */
+  expireMessages(): void {
+    this.messages.expire();
+  }
+
+  /**
+   * Runs a system whenever the event that it takes with `on` is triggered, or with `entity`, only
+   * when the event reaches that entity. Returns a function that stops it.
+   */
+  observe(observer: Observer, entity?: Entity): () => void {
+    return this.observers.add(observer, entity);
+  }
+
+  /** Runs an event's observers now, and applies their commands. */
+  trigger<T>(type: EventType<T>, data: NoInfer<T>, target?: Entity): void {
     try {
-      return instance.run() as Out;
+      this.observers.trigger(type, data, target);
     } finally {
       this.commandQueue.flush();
     }
+  }
+
+  /**
+   * Runs a system once, applies its commands, and returns what it returned. The world keeps the
+   * system's state, so its locals and change filters pick up where they left off.
+   */
+  runSystem<Out, In>(system: System<Out, In>, ...[input]: InputArgs<NoInfer<In>>): Out {
+    const instance = this.instanceOf(checkSystem('runSystem', system));
+    try {
+      return instance.run(input) as Out;
+    } finally {
+      this.commandQueue.flush();
+    }
+  }
+
+  /**
+   * Chooses what happens when a scheduled system, command, observer, hook or task fails. By default
+   * the error is thrown on, except that a command whose entity is gone only logs a warning.
+   */
+  setErrorHandler(handler: ErrorHandler): void {
+    this.errors.handler = handler;
+  }
+
+  /** @internal */
+  instanceOf(system: System<unknown, never>): SystemInstance {
+    let instance = this.#systems.get(system);
+    if (!instance) this.#systems.set(system, (instance = new SystemInstance(system, this)));
+    return instance;
+  }
+
+  #toggleableStore(entity: Entity, type: Component): Store {
+    const info = infoOf(type);
+    if (!info.toggleable) {
+      throw new TypeError(`${info.name} cannot be switched. Define it with { toggleable: true }.`);
+    }
+    const store = this.storage.storeOf(entity, info);
+    if (!store) throw new Error(`Entity ${describeEntity(entity)} has no ${info.name} to switch.`);
+    return store;
   }
 }

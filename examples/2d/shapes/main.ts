@@ -56,7 +56,7 @@ const setup = system(
     // #endregion
 
     // #region camera
-    commands.spawn(Camera2d, Orthographic({ minWidth: 840, minHeight: 480 }));
+    commands.spawn(Camera2d, Orthographic({ minWidth: 840, minHeight: 525 }));
     // #endregion
   },
 );

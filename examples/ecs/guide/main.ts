@@ -68,7 +68,7 @@ const setup = system(
       stripe(-50, y, new Vec2(690, 100), '#343a66');
       stripe(FINISH + 50, y, new Vec2(10, 100), '#ffffff');
     });
-    commands.spawn(Camera2d, Orthographic({ minWidth: 840, minHeight: 480 }));
+    commands.spawn(Camera2d, Orthographic({ minWidth: 840, minHeight: 525 }));
   },
 );
 

@@ -3,18 +3,28 @@ import { type Entity, slotOf } from '../entity/entity.ts';
 import type { Heap } from './heap.ts';
 import { Table } from './table.ts';
 
-/** A table for each set of components in use, and where each entity's row is. */
-export class Archetypes {
-  /** Only ever appended to, so a query need look only at the new ones. The first is empty. */
+/** The domain of every component that names no other. */
+export const MAIN_DOMAIN = 0;
+
+/**
+ * A group of components stored apart from the rest: a table for each combination in use, and where
+ * each entity's row is. A sparse set is a domain with one component, and so one table.
+ */
+export class Domain {
+  readonly id: number;
+  /** Only ever appended to, so a query need look only at the new ones. */
   readonly tables: Table[] = [];
+  /** The table with no components. Only in the main domain do its entities get rows. */
+  readonly empty: Table;
   readonly #bySignature = new Map<string, Table>();
   /** By entity slot: the table's index, then the row. */
   #locations = new Int32Array(128);
   readonly #heap: Heap;
 
-  constructor(heap: Heap) {
+  constructor(id: number, heap: Heap) {
+    this.id = id;
     this.#heap = heap;
-    this.tableWith([]);
+    this.empty = this.tableWith([]);
   }
 
   tableWith(components: Iterable<ComponentInfo>): Table {
@@ -22,7 +32,7 @@ export class Archetypes {
     const signature = sorted.map(({ id }) => id).join();
     let table = this.#bySignature.get(signature);
     if (!table) {
-      table = new Table(this.tables.length, sorted, this.#heap);
+      table = new Table(this, this.tables.length, sorted, this.#heap);
       this.tables.push(table);
       this.#bySignature.set(signature, table);
     }
@@ -30,7 +40,8 @@ export class Archetypes {
   }
 
   tableOf(entity: Entity): Table {
-    return this.tables[this.#locations[slotOf(entity) * 2]];
+    const at = slotOf(entity) * 2;
+    return at < this.#locations.length ? this.tables[this.#locations[at]] : this.empty;
   }
 
   rowOf(entity: Entity): number {
@@ -53,8 +64,9 @@ export class Archetypes {
   }
 
   /** Carries over the components that both tables have. The caller must fill in the others. */
-  move(entity: Entity, to: Table): number {
-    const from = this.tableOf(entity);
+  move(entity: Entity, from: Table, to: Table): void {
+    if (!to.hasRows) return this.remove(entity, from);
+    if (!from.hasRows) return void this.add(entity, to);
     const fromRow = this.rowOf(entity);
     const row = this.add(entity, to);
     const { stores } = from;
@@ -62,11 +74,11 @@ export class Archetypes {
       to.storeOf[stores[at].info.id]?.adopt(row, stores[at], fromRow);
     }
     this.#vacate(from, fromRow);
-    return row;
   }
 
-  remove(entity: Entity): void {
-    this.#vacate(this.tableOf(entity), this.rowOf(entity));
+  remove(entity: Entity, from: Table): void {
+    this.#vacate(from, this.rowOf(entity));
+    this.#locations[slotOf(entity) * 2] = 0;
   }
 
   #vacate(table: Table, row: number): void {

@@ -1,0 +1,2 @@
+export { runTransitions } from './machine.ts';
+export { type State, state } from './state.ts';
