@@ -1,4 +1,5 @@
 import type { Suite } from '../suite.ts';
 import { movement } from './movement.ts';
+import { planes } from './planes.ts';
 
-export const SUITES: readonly Suite[] = [movement];
+export const SUITES: readonly Suite[] = [movement, planes];

@@ -2,6 +2,7 @@ import { component, f32, kernel, mut, type Mut, type Query, World } from 'covey/
 import type { Suite, Trial } from '../suite.ts';
 
 const COUNT = 100_000;
+const OTHER_QUERIES = 40;
 const DT = 1 / 60;
 
 type Xyz<T> = Record<'x' | 'y' | 'z', T>;
@@ -23,7 +24,20 @@ function sumColumns(position: Xyz<Float32Array>): number {
 const Position = component('Position', { x: f32(), y: f32(), z: f32() });
 const Velocity = component('Velocity', { x: f32(), y: f32(), z: f32() });
 
+/** Runs other queries first, as a real game would, so that no code is fast for having seen only one. */
+function runOtherQueries(): void {
+  const world = new World();
+  for (let kind = 0; kind < OTHER_QUERIES; kind++) {
+    const Other = component(`Other${kind}`, { n: f32(1) });
+    world.spawnBatch(Array(kind % 4 ? 100 : 2000).fill([Position, Velocity, Other]));
+    const visit = new Function('p', 'v', 'o', `p.x += v.y * o.n + ${kind}`) as () => void;
+    const others = world.query(mut(Position), Velocity, Other);
+    for (let run = 0; run < 100; run++) others.each(visit);
+  }
+}
+
 function covey(step: (movers: Query<[Mut<typeof Position>, typeof Velocity]>) => void): Trial {
+  runOtherQueries();
   const world = new World();
   for (let index = 0; index < COUNT; index++) world.spawn(Position, Velocity(velocityOf(index)));
   const movers = world.query(mut(Position), Velocity);
@@ -65,6 +79,25 @@ async function bitecs(): Promise<Trial> {
       }
     },
     checksum: () => sumColumns(position),
+  };
+}
+
+async function koota(): Promise<Trial> {
+  const { createWorld, trait } = await import('koota');
+  const [position, velocity] = [trait({ x: 0, y: 0, z: 0 }), trait({ x: 0, y: 0, z: 0 })];
+  const world = createWorld();
+  for (let index = 0; index < COUNT; index++) world.spawn(position, velocity(velocityOf(index)));
+  return {
+    step: () =>
+      void world.query(position, velocity).updateEach(([p, v]) => {
+        p.x += v.x * DT;
+        p.y += v.y * DT;
+        p.z += v.z * DT;
+      }),
+    checksum: () =>
+      world
+        .query(position)
+        .reduce((total, entity) => total + sum(entity.get(position) as Xyz<number>), 0),
   };
 }
 
@@ -111,7 +144,12 @@ export const movement: Suite = {
         }),
       ),
     bitECS: bitecs,
+    'Koota updateEach': koota,
     'bare typed arrays': bareLoop,
   },
-  targets: [{ contender: 'Covey kernel', peer: 'bitECS', times: 5 }],
+  targets: [
+    { contender: 'Covey kernel', peer: 'bitECS', times: 5 },
+    { contender: 'Covey each', peer: 'Koota updateEach', times: 8 },
+    { contender: 'Covey each', peer: 'bare typed arrays', times: 1 / 1.5 },
+  ],
 };

@@ -121,6 +121,15 @@ export function node(source: Source, inputs: readonly Node[] = []): Node {
 }
 
 export function apply(operation: Operation, ...inputs: Node[]): Node {
+  // A true mask is -1, so counting one takes a single subtraction.
+  const last = inputs[inputs.length - 1];
+  if (
+    operation === 'intAdd' &&
+    last.source.kind === 'operation' &&
+    last.source.operation === 'intNeg'
+  ) {
+    return apply('intSub', inputs[0], last.inputs[0]);
+  }
   return node({ kind: 'operation', operation }, inputs);
 }
 

@@ -69,6 +69,7 @@ const OPERATIONS = [
   ['f', 'i', 'toFloat', round],
   ['m', 'mm', 'and', (a, b) => a && b],
   ['m', 'mm', 'or', (a, b) => a || b],
+  ['i', 'm', 'toInt', Number],
   ['m', 'm', 'not', (a) => !a],
   ['f', 'mff', 'select', (m, a, b) => (m ? a : b)],
   ['i', 'mii', 'select', (m, a, b) => (m ? a : b)],

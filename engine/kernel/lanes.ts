@@ -219,6 +219,11 @@ export class MaskLanes extends Lanes {
     return new MaskLanes(apply('not', this.node));
   }
 
+  /** 1 where this holds and 0 elsewhere, for counting. */
+  toInt(): IntLanes {
+    return new IntLanes(apply('intNeg', this.node));
+  }
+
   /** `ifTrue` in the lanes where this holds, and `ifFalse` in the others. Two numbers give floats. */
   select(ifTrue: FloatInput, ifFalse: FloatInput): FloatLanes;
   select(ifTrue: IntInput, ifFalse: IntInput): IntLanes;

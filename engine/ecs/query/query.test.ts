@@ -117,13 +117,14 @@ describe('views', () => {
     const world = new World();
     world.spawnBatch(Array.from({ length: count }, (_, n) => A({ n })));
     const all = world.query(A);
-    let best, last, fromLastRun;
+    let best, last;
+    const kept = [];
     expect(() => all.each((a) => (best = best && best.n < a.n ? best : a))).toThrow(
       /view was kept/,
     );
-    const visit = (a) => (last = a).n === 5 && fromLastRun?.n;
+    const visit = (a) => (last = a).n === 5 && kept[0]?.n;
     all.each(visit);
-    fromLastRun = last;
+    kept.push(last);
     expect(() => all.each(visit)).toThrow(/view was kept/);
   });
 
