@@ -56,7 +56,7 @@ function print({ suite, rows, targets }: Result): void {
   for (const row of rows) {
     const [middle, least, most] = [row.median, row.least, row.most].map((ns) => ns.toFixed(2));
     console.log(
-      `  ${row.contender.padEnd(26)}${middle.padStart(9)} ns per ${suite.unit}  (${least} to ${most})`,
+      `  ${row.contender.padEnd(28)}${middle.padStart(9)} ns per ${suite.unit}  (${least} to ${most})`,
     );
   }
   for (const { contender, peer, times, ratio, met } of targets) {

@@ -101,6 +101,7 @@ async function koota(): Promise<Trial> {
   };
 }
 
+/** The best case for plain JavaScript: the JIT knows the arrays, their length and the step. */
 function bareLoop(): Trial {
   const [position, velocity] = [columns(COUNT), columns(COUNT)];
   for (let at = 0; at < COUNT; at++) {
@@ -116,6 +117,12 @@ function bareLoop(): Trial {
     },
     checksum: () => sumColumns(position),
   };
+}
+
+function moveOne(position: Xyz<number>, velocity: Readonly<Xyz<number>>): void {
+  position.x += velocity.x * DT;
+  position.y += velocity.y * DT;
+  position.z += velocity.z * DT;
 }
 
 export const movement: Suite = {
@@ -143,6 +150,7 @@ export const movement: Suite = {
           position.z += velocity.z * DT;
         }),
       ),
+    'Covey each, named function': () => covey((movers) => movers.each(moveOne)),
     bitECS: bitecs,
     'Koota updateEach': koota,
     'bare typed arrays': bareLoop,
@@ -151,5 +159,6 @@ export const movement: Suite = {
     { contender: 'Covey kernel', peer: 'bitECS', times: 5 },
     { contender: 'Covey each', peer: 'Koota updateEach', times: 8 },
     { contender: 'Covey each', peer: 'bare typed arrays', times: 1 / 1.5 },
+    { contender: 'Covey each, named function', peer: 'bare typed arrays', times: 1 / 1.5 },
   ],
 };

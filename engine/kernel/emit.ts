@@ -21,8 +21,8 @@ const ITEM = 3;
 const ITEMS_END = 4;
 const FIRST_POINTER = 5;
 
-/** A fold takes this many vectors of rows at once, so that they share the loads of each item. */
-const FOLD_VECTORS = 4;
+/** A fold takes this many vectors of rows at once, to share the loads of each item. More would spill. */
+const FOLD_VECTORS = 2;
 
 /**
  * Compiles a trace to a loop over four rows at a time. The same steps then take the last few rows

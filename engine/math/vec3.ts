@@ -41,6 +41,7 @@ export class Vec3 {
     this.z = z;
   }
 
+  /** A copy. A vector read from a component follows that component until you clone it. */
   clone(): Vec3 {
     return new Vec3(this.x, this.y, this.z);
   }
