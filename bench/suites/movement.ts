@@ -24,6 +24,8 @@ function sumColumns(position: Xyz<Float32Array>): number {
 const Position = component('Position', { x: f32(), y: f32(), z: f32() });
 const Velocity = component('Velocity', { x: f32(), y: f32(), z: f32() });
 
+type Movers = Query<[Mut<typeof Position>, typeof Velocity]>;
+
 /** Runs other queries first, as a real game would, so that no code is fast for having seen only one. */
 function runOtherQueries(): void {
   const world = new World();
@@ -36,7 +38,7 @@ function runOtherQueries(): void {
   }
 }
 
-function covey(step: (movers: Query<[Mut<typeof Position>, typeof Velocity]>) => void): Trial {
+function covey(step: (movers: Movers) => void): Trial {
   runOtherQueries();
   const world = new World();
   for (let index = 0; index < COUNT; index++) world.spawn(Position, Velocity(velocityOf(index)));
@@ -119,10 +121,12 @@ function bareLoop(): Trial {
   };
 }
 
-function moveOne(position: Xyz<number>, velocity: Readonly<Xyz<number>>): void {
-  position.x += velocity.x * DT;
-  position.y += velocity.y * DT;
-  position.z += velocity.z * DT;
+function moveEach(movers: Movers, dt: number): void {
+  movers.each((position, velocity) => {
+    position.x += velocity.x * dt;
+    position.y += velocity.y * dt;
+    position.z += velocity.z * dt;
+  });
 }
 
 export const movement: Suite = {
@@ -142,7 +146,9 @@ export const movement: Suite = {
           }
         }
       }),
-    'Covey each': () =>
+    'Covey each': () => covey((movers) => moveEach(movers, DT)),
+    // V8 checks on every row that a captured const has been initialised, and cannot hoist that.
+    'Covey each, captured const': () =>
       covey((movers) =>
         movers.each((position, velocity) => {
           position.x += velocity.x * DT;
@@ -150,7 +156,6 @@ export const movement: Suite = {
           position.z += velocity.z * DT;
         }),
       ),
-    'Covey each, named function': () => covey((movers) => movers.each(moveOne)),
     bitECS: bitecs,
     'Koota updateEach': koota,
     'bare typed arrays': bareLoop,
@@ -159,6 +164,6 @@ export const movement: Suite = {
     { contender: 'Covey kernel', peer: 'bitECS', times: 5 },
     { contender: 'Covey each', peer: 'Koota updateEach', times: 8 },
     { contender: 'Covey each', peer: 'bare typed arrays', times: 1 / 1.5 },
-    { contender: 'Covey each, named function', peer: 'bare typed arrays', times: 1 / 1.5 },
+    { contender: 'Covey each, captured const', peer: 'bare typed arrays', times: 1 / 1.5 },
   ],
 };
