@@ -1,5 +1,14 @@
 import { afterCall, nextTask } from './native.ts';
 
+/** Whether a message, or one of its own fields, is memory that both threads can see. */
+function sharesMemory(message: unknown): boolean {
+  if (typeof SharedArrayBuffer === 'undefined') return false;
+  const isRecord = message?.constructor === Object;
+  return (isRecord ? Object.values(message as object) : [message]).some(
+    (part) => (ArrayBuffer.isView(part) ? part.buffer : part) instanceof SharedArrayBuffer,
+  );
+}
+
 /** What the program is still waiting for, apart from animation frames. */
 export class PendingWork {
   /** A timer has been set at least once. */
@@ -7,11 +16,18 @@ export class PendingWork {
 
   readonly #loads = new Set<Promise<unknown>>();
   readonly #timers = new Set<number>();
+  /** The workers that have been sent a message since they last answered. */
+  readonly #busyWorkers = new Set<Worker>();
+  /** Dispatches `change` when a worker stops being busy or a frame runs. */
+  readonly #progress = new EventTarget();
   readonly #onChange: () => void;
+  #frames = 0;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
     this.#watchTimers();
+    this.#watchWorkers();
+    this.#watchFrames();
     this.watch(window, 'fetch', 'createImageBitmap');
     this.watch(Response.prototype, 'arrayBuffer', 'blob', 'json', 'text');
     this.watch(Blob.prototype, 'arrayBuffer', 'text');
@@ -19,7 +35,7 @@ export class PendingWork {
   }
 
   get idle(): boolean {
-    return this.#loads.size === 0 && this.#timers.size === 0;
+    return this.#loads.size === 0 && this.#timers.size === 0 && this.#busyWorkers.size === 0;
   }
 
   /** Counts every call of these promise-returning methods as a load. */
@@ -42,14 +58,75 @@ export class PendingWork {
     });
   }
 
-  /** Waits for the loads under way and those they lead to. Says whether there were any. */
+  /**
+   * Waits for the loads and workers under way, and those they lead to. Says whether there were any.
+   * Once a frame runs it stops waiting for workers, since the program is going on without them.
+   */
   async settle(maxRounds: number): Promise<boolean> {
+    const frames = this.#frames;
+    const heldUp = (): boolean => this.#busyWorkers.size > 0 && this.#frames === frames;
     let round = 0;
-    for (; round < maxRounds && this.#loads.size > 0; round++) {
+    for (; round < maxRounds && (this.#loads.size > 0 || heldUp()); round++) {
       await Promise.allSettled(this.#loads);
+      if (heldUp()) {
+        await new Promise((wake) =>
+          this.#progress.addEventListener('change', wake, { once: true }),
+        );
+      }
       await nextTask();
     }
     return round > 0;
+  }
+
+  #watchFrames(): void {
+    const { requestAnimationFrame } = window;
+    window.requestAnimationFrame = (callback) =>
+      requestAnimationFrame((timestamp) => {
+        this.#frames++;
+        this.#progress.dispatchEvent(new Event('change'));
+        callback(timestamp);
+      });
+  }
+
+  #watchWorkers(): void {
+    const answered = new WeakSet<Worker>();
+    const sharing = new WeakSet<Worker>();
+    const stopped = new WeakSet<Worker>();
+    const release = (worker: Worker): void => {
+      if (!this.#busyWorkers.delete(worker)) return;
+      this.#progress.dispatchEvent(new Event('change'));
+      this.#onChange();
+    };
+    const onAnswer = ({ target }: Event): void => {
+      answered.add(target as Worker);
+      release(target as Worker);
+    };
+    window.Worker = class Worker extends window.Worker {
+      constructor(url: string | URL, options?: WorkerOptions) {
+        super(url, options);
+        // Ahead of the program's listeners, which may post the next message.
+        for (const type of ['message', 'messageerror', 'error']) {
+          this.addEventListener(type, onAnswer);
+        }
+      }
+    };
+    const { postMessage, terminate } = Worker.prototype;
+    const onPost = (worker: Worker, message: unknown): void => {
+      if (sharesMemory(message)) sharing.add(worker);
+      // The kernel pool's workers say that they have started, and then answer through memory alone.
+      if (stopped.has(worker) || (sharing.has(worker) && answered.has(worker))) return;
+      this.#busyWorkers.add(worker);
+      this.#onChange();
+    };
+    Worker.prototype.postMessage = function (...args: [unknown, unknown?]) {
+      Reflect.apply(postMessage, this, args);
+      onPost(this, args[0]);
+    };
+    Worker.prototype.terminate = function () {
+      terminate.call(this);
+      stopped.add(this);
+      release(this);
+    };
   }
 
   #watchTimers(): void {
