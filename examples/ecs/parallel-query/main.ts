@@ -1,0 +1,115 @@
+import {
+  App,
+  Camera,
+  Camera2d,
+  Color,
+  Commands,
+  FloatLanes,
+  kernel,
+  mut,
+  Orthographic,
+  platform,
+  Plugins2d,
+  query,
+  Sprite,
+  Startup,
+  system,
+  Time,
+  Transform,
+  Update,
+  Vec2,
+  vec2,
+  Vec2Lanes,
+  workerPool,
+} from 'covey';
+
+const TILE = 4;
+const ROUNDS = 96;
+
+const setup = system('setup', { commands: Commands }, ({ commands }) => {
+  const tile = Sprite({ size: new Vec2(TILE, TILE) });
+  for (let y = -250; y <= 250; y += TILE) {
+    for (let x = -400; x <= 400; x += TILE)
+      commands.spawn(tile, Transform.fromXyz(x, y));
+  }
+  commands.spawn(
+    Camera2d,
+    Camera({ clearColor: Color.hex('#fff9f9'), msaa: false }),
+    Orthographic({ minWidth: 800, minHeight: 500 }),
+  );
+});
+
+// #region kernel
+const julia = kernel(
+  'julia',
+  { transform: Transform, sprite: mut(Sprite), seed: vec2() },
+  ({ transform: { translation }, sprite: { color }, seed }) => {
+    let z = new Vec2Lanes(translation.x, translation.y).scale(1 / 230);
+    let stay = FloatLanes.of(0);
+    for (let round = 0; round < ROUNDS; round++) {
+      const { x, y } = z;
+      z = new Vec2Lanes(x.mul(x).sub(y.mul(y)), x.mul(y).mul(2)).add(seed);
+      stay = stay.add(
+        z
+          .dot(z)
+          .lt(4)
+          .select(1 / ROUNDS, 0),
+      );
+    }
+    const left = FloatLanes.of(1).sub(stay).max(0);
+    const square = left.mul(left);
+    color.r = square.mul(square).mul(square).mul(square).add(stay.mul(stay));
+    color.g = square.mul(square).mul(0.95);
+    color.b = left.mul(0.8).add(0.15);
+  },
+);
+// #endregion
+
+const readout = document.body.appendChild(document.createElement('output'));
+readout.style.cssText =
+  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
+  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
+
+// #region threads
+function describeThreads(): string {
+  if (!platform().sharedMemory)
+    return 'No workers: this page was served\nwithout COOP and COEP headers.';
+  if (workerPool.size === 0) return 'No workers: the pool is empty.';
+  return `workers     ${workerPool.size}`;
+}
+// #endregion
+
+let share = 0;
+let milliseconds = 0;
+
+const paint = system(
+  'paint',
+  { tiles: query(Transform, mut(Sprite)), time: Time },
+  ({ tiles, time }) => {
+    // The best pictures come from seeds near the rim of this circle.
+    const seed = Vec2.fromAngle(0.45 + time.elapsed * 0.12)
+      .scale(0.275)
+      .add(new Vec2(-1, 0));
+
+    const start = performance.now();
+    // #region run
+    const before = workerPool.rowsDone;
+    tiles.run(julia, { seed });
+    const byWorkers = (workerPool.rowsDone - before) / tiles.count;
+    // #endregion
+    milliseconds += (performance.now() - start - milliseconds) * 0.05;
+    share += (byWorkers - share) * 0.05;
+
+    readout.value = [
+      `kernel      ${milliseconds.toFixed(1)} ms`,
+      `by workers  ${Math.round(share * 100)}% of rows`,
+      describeThreads(),
+    ].join('\n');
+  },
+);
+
+await new App()
+  .addPlugins(Plugins2d)
+  .addSystems(Startup, setup)
+  .addSystems(Update, paint)
+  .run();
