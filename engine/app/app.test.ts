@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import {
   App,
   AppExit,
@@ -79,4 +79,29 @@ it('swaps and drops members of a group by name', () => {
   expect(() => app.addPlugins(named('c'))).toThrow(/group.with/);
   expect(() => group.with(named('z'))).toThrow(/no plugin named 'z'/);
   expect(() => app.addSystems(system('s', {}, () => {}))).toThrow(/schedule first/);
+});
+
+it('disposes of every plugin even if one throws, and rejects with the first error', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const fail = (message: string) => () => {
+    throw new Error(message);
+  };
+  const dispose = vi.fn();
+  const create = () =>
+    new App().addPlugins(plugin('Tidy', { dispose }), plugin('Messy', { dispose: fail('spill') }));
+  await expect(create().run()).rejects.toThrow('spill');
+  await expect(create().setRunner(fail('crash')).run()).rejects.toThrow('crash');
+  expect(dispose).toHaveBeenCalledTimes(2);
+  expect(logged.mock.calls).toEqual([[new Error('spill')]]);
+  logged.mockRestore();
+});
+
+it('does not count a plugin as added if its build throws', () => {
+  const build = vi.fn().mockImplementationOnce(() => {
+    throw new Error('not yet');
+  });
+  const Shaky = plugin('Shaky', build);
+  const app = new App();
+  expect(() => app.addPlugins(Shaky)).toThrow('not yet');
+  expect(app.addPlugins(Shaky).pluginNames).toEqual(['Shaky']);
 });

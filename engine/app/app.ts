@@ -7,7 +7,7 @@ import {
   type ScheduleLabel,
   World,
 } from '../ecs/index.ts';
-import { cancelTasks } from '../task/index.ts';
+import { endTasks } from '../task/index.ts';
 import { ExitStatus } from './exit.ts';
 import { Frame } from './frame.ts';
 import { type Plugin, PluginGroup } from './plugin.ts';
@@ -62,7 +62,12 @@ export class App {
       }
       if (this.#started) throw new Error(`Add the plugin '${plugin.name}' before the app starts.`);
       this.#names.set(plugin.name, plugin);
-      plugin.build?.(this);
+      try {
+        plugin.build?.(this);
+      } catch (error) {
+        this.#names.delete(plugin.name);
+        throw error;
+      }
       this.#plugins.push(plugin);
     }
     return this;
@@ -140,19 +145,39 @@ export class App {
   async run(): Promise<number> {
     if (this.#hasRun) throw new Error('An app runs once. Make a new App to run again.');
     this.#hasRun = true;
+    const failures: unknown[] = [];
     try {
       for (; this.#readyCount < this.#plugins.length; this.#readyCount++) {
         await this.#plugins[this.#readyCount].ready?.(this);
       }
       await this.#runner(this);
-      const { code, failure } = this.world.resource(ExitStatus);
-      if (failure) throw failure;
-      return code ?? 0;
-    } finally {
-      cancelTasks(this.world);
-      for (const plugin of this.#plugins.slice(0, this.#readyCount).reverse())
-        plugin.dispose?.(this);
+    } catch (error) {
+      failures.push(error);
     }
+    const { code, failure } = this.world.resource(ExitStatus);
+    if (failure) failures.push(failure);
+    failures.push(...this.#shutDown());
+    if (failures.length === 0) return code ?? 0;
+    const [first, ...others] = new Set(failures);
+    for (const other of others) console.error(other);
+    throw first;
+  }
+
+  /** Takes every step even if some throw, and returns what they threw. */
+  #shutDown(): unknown[] {
+    const ready = this.#plugins.slice(0, this.#readyCount).reverse();
+    const steps = [
+      () => endTasks(this.world),
+      ...ready.map((plugin) => () => plugin.dispose?.(this)),
+    ];
+    return steps.flatMap((step) => {
+      try {
+        step();
+        return [];
+      } catch (error) {
+        return [error];
+      }
+    });
   }
 
   #start(): void {

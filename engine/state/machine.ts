@@ -20,7 +20,10 @@ export interface Stage {
 type RunSchedule = (label: ScheduleLabel) => void;
 
 /** The states that a world has used. */
-const Machines = resource('States', () => new Map<Resource, Machine>());
+const Machines = resource('States', () => ({
+  byType: new Map<Resource, Machine>(),
+  haveRun: false,
+}));
 
 /** One state in one world. */
 export class Machine {
@@ -28,6 +31,8 @@ export class Machine {
   #previous: string | undefined;
   #next: string | undefined;
   #hasEntered = false;
+  /** Whether it was first used too late to choose where it starts. */
+  readonly #isLate: boolean;
   readonly #world: World;
   readonly #type: Resource;
   readonly #stageOf: (value: string) => Stage;
@@ -37,7 +42,9 @@ export class Machine {
     this.#type = type;
     this.#current = first;
     this.#stageOf = stageOf;
-    world.resource(mut(Machines)).set(type, this);
+    const machines = world.resource(mut(Machines));
+    machines.byType.set(type, this);
+    this.#isLate = machines.haveRun;
   }
 
   get current(): string {
@@ -59,23 +66,39 @@ export class Machine {
     this.#next = undefined;
     if (!this.#hasEntered) {
       this.#hasEntered = true;
-      // A request made before the first frame chooses where to start.
-      this.#current = next ?? this.#current;
-    } else if (next === undefined) {
-      return;
-    } else {
-      const { exit, Scoped } = this.#stageOf(this.#current);
-      run(exit);
-      for (const [, entity] of this.#world.query(having(Scoped), optional(Disabled))) {
-        this.#world.despawn(entity);
-      }
-      [this.#previous, this.#current] = [this.#current, next];
+      if (!this.#isLate) return this.#start(next ?? this.#current, run);
+      run(this.#stageOf(this.#current).enter);
     }
+    if (next === undefined) return;
+    run(this.#stageOf(this.#current).exit);
+    this.#despawnScoped();
+    this.#previous = this.#current;
+    this.#enter(next, run);
+  }
+
+  /** A request made before the first frame chooses where to start. */
+  #start(value: string, run: RunSchedule): void {
+    if (value !== this.#current) this.#despawnScoped();
+    this.#enter(value, run);
+  }
+
+  #enter(value: string, run: RunSchedule): void {
+    this.#current = value;
     this.#world.resources.cellOf(this.#type).write();
-    run(this.#stageOf(this.#current).enter);
+    run(this.#stageOf(value).enter);
+  }
+
+  #despawnScoped(): void {
+    const scoped = this.#world.query(
+      having(this.#stageOf(this.#current).Scoped),
+      optional(Disabled),
+    );
+    this.#world.structure.despawnAll(Array.from(scoped, ([, entity]) => entity));
   }
 }
 
 export function runTransitions(world: World, run: RunSchedule): void {
-  for (const machine of world.resource(mut(Machines)).values()) machine.transition(run);
+  const machines = world.resource(mut(Machines));
+  for (const machine of machines.byType.values()) machine.transition(run);
+  machines.haveRun = true;
 }

@@ -6,6 +6,7 @@ import {
   Commands,
   Disabled,
   mut,
+  Startup,
   state,
   system,
   Update,
@@ -55,4 +56,20 @@ it('starts where an early request says, and re-enters on request', () => {
   screen().set('game');
   expect(frame()[0]).toBe('enter game 0');
   expect(() => screen().set('gmae')).toThrow(/Screen has no value 'gmae'. It has menu, game/);
+});
+
+it.each([
+  ['Startup', Startup, undefined],
+  ['Update', Update, 'day'],
+])('despawns what is scoped to its first value when first used in %s', (_, schedule, previous) => {
+  const Sky = state('Sky', ['day', 'night']);
+  const dusk = system('dusk', { sky: mut(Sky) }, ({ sky }) => {
+    if (sky.current === 'day') sky.set('night');
+  });
+  const app = new App().addSystems(schedule, dusk);
+  const sun = app.world.spawn(Sky.scoped('day'));
+  app.update();
+  app.update();
+  expect(app.world.isAlive(sun)).toBe(false);
+  expect(app.world.resource(Sky)).toMatchObject({ current: 'night', previous });
 });

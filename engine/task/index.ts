@@ -1,2 +1,2 @@
 export type { Task, TaskContext } from './task.ts';
-export { cancelTasks, keepAppointments, Tasks } from './tasks.ts';
+export { endTasks, keepAppointments, Tasks } from './tasks.ts';

@@ -10,17 +10,23 @@ import { VirtualTime } from '../time/index.ts';
 import { runOffThread } from './off-thread.ts';
 import type { Task, TaskContext } from './task.ts';
 
+/** Sums of fractions fall just short of whole numbers, which would wake a sleeper a frame late. */
+const ROUNDING = 1e-9;
+
 interface Appointment {
-  /** The virtual time from which it is due. */
+  /** The runner's time from which it is due. */
   readonly due: number;
+  /** That of its task. */
+  readonly signal: AbortSignal;
   keep(): void;
+  cancel(): void;
 }
 
 /** Starts async functions. */
 export interface TaskStarter {
   /**
-   * Starts `work` now. If it throws, the error goes to the app's error handler in the next frame.
-   * It is cancelled when the app ends.
+   * Starts `work` now. If it throws, the error goes to the app's error handler in the next frame,
+   * or as the app ends. If it is still running then, it is cancelled.
    */
   spawn<T>(name: string, work: (context: TaskContext) => Promise<T>): Task<T>;
   /** How many tasks are running. */
@@ -31,6 +37,10 @@ class TaskRunner implements TaskStarter {
   readonly #world: World;
   readonly #running = new Set<Task<unknown>>();
   readonly #appointments = new Set<Appointment>();
+  /** Those that the error handler has yet to hear of. */
+  readonly #failures: { readonly name: string; readonly cause: unknown }[] = [];
+  /** Virtual seconds, summed here since a program may replace its clock. */
+  #now = 0;
 
   constructor(world: World) {
     this.#world = world;
@@ -50,6 +60,11 @@ class TaskRunner implements TaskStarter {
       if (!this.#running.delete(task)) return false;
       Object.assign(task, { status, result });
       controller.abort();
+      for (const appointment of this.#appointments) {
+        if (appointment.signal !== controller.signal) continue;
+        this.#appointments.delete(appointment);
+        appointment.cancel();
+      }
       return true;
     };
     const task: Task<T> = {
@@ -61,26 +76,32 @@ class TaskRunner implements TaskStarter {
     new Promise<T>((resolve) => resolve(work(this.#contextFor(controller.signal)))).then(
       (result) => end('done', result),
       (cause: unknown) => {
-        if (!end('failed')) return;
-        const keep = (): void =>
-          this.#world.errors.report(failure(`Task '${name}'`, cause), { kind: 'task', name });
-        this.#appointments.add({ due: 0, keep });
+        if (end('failed')) this.#failures.push({ name, cause });
       },
     );
     return task;
   }
 
   keepAppointments(): void {
-    if (this.#appointments.size === 0) return;
-    const { elapsed } = this.#world.resource(VirtualTime);
+    this.#now += this.#world.resource(VirtualTime).delta;
+    if (this.#appointments.size === 0 && this.#failures.length === 0) return;
     for (const appointment of [...this.#appointments]) {
-      if (appointment.due <= elapsed && this.#appointments.delete(appointment)) appointment.keep();
+      if (appointment.due <= this.#now + ROUNDING && this.#appointments.delete(appointment))
+        appointment.keep();
     }
-    this.#world.commandQueue.flush();
+    this.#reportFailures();
   }
 
-  cancelAll(): void {
+  endAll(): void {
     for (const task of this.#running) task.cancel();
+    this.#reportFailures();
+  }
+
+  #reportFailures(): void {
+    for (const { name, cause } of this.#failures.splice(0)) {
+      this.#world.errors.report(failure(`Task '${name}'`, cause), { kind: 'task', name });
+    }
+    this.#world.commandQueue.flush();
   }
 
   #contextFor(signal: AbortSignal): TaskContext {
@@ -90,10 +111,15 @@ class TaskRunner implements TaskStarter {
       sleep: (seconds) => {
         if (!(seconds >= 0))
           throw new RangeError(`sleep() takes seconds, but got ${describe(seconds)}.`);
-        return this.#book(this.#world.resource(VirtualTime).elapsed + seconds, signal, () => {});
+        return this.#book(this.#now + seconds, signal, () => {});
       },
-      compute: async (work, ...args) =>
-        (await runOffThread(work, args, false, signal).next()).value as never,
+      compute: (work, ...args) =>
+        quietIfCancelled(
+          runOffThread(work, args, false, signal)
+            .next()
+            .then(({ value }) => value as never),
+          signal,
+        ),
       stream: (produce, ...args) =>
         runOffThread(produce, args, true, signal) as AsyncIterable<never>,
     };
@@ -102,31 +128,36 @@ class TaskRunner implements TaskStarter {
   #book<T>(due: number, signal: AbortSignal, use: (world: World) => T): Promise<T> {
     const promise = new Promise<T>((resolve, reject) => {
       signal.throwIfAborted();
-      const cancel = (): void => {
-        this.#appointments.delete(appointment);
-        // Being cancelled is no fault, even for a promise that nobody is awaiting.
-        promise.catch(() => {});
-        reject(signal.reason);
+      const keep = (): void => {
+        try {
+          resolve(use(this.#world));
+        } catch (error) {
+          reject(error);
+        }
       };
-      const appointment: Appointment = {
-        due,
-        keep: () => {
-          signal.removeEventListener('abort', cancel);
-          try {
-            resolve(use(this.#world));
-          } catch (error) {
-            reject(error);
-          }
-        },
-      };
-      signal.addEventListener('abort', cancel);
-      this.#appointments.add(appointment);
+      this.#appointments.add({ due, signal, keep, cancel: () => reject(signal.reason) });
     });
-    return promise;
+    return quietIfCancelled(promise, signal);
   }
 }
 
-const Runner = resource('Tasks', (world) => new TaskRunner(world));
+/** Being cancelled is no fault, even for a promise that nobody is awaiting. */
+function quietIfCancelled<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
+  const quiet: Promise<T> = promise.catch((error: unknown) => {
+    if (signal.aborted && error === signal.reason) quiet.catch(() => {});
+    throw error;
+  });
+  return quiet;
+}
+
+/** Kept outside the resource, so that clearing resources strands no task. */
+const runners = new WeakMap<World, TaskRunner>();
+
+function runnerOf(world: World): TaskRunner {
+  const runner = runners.get(world) ?? new TaskRunner(world);
+  runners.set(world, runner);
+  return runner;
+}
 
 /**
  * Runs async functions beside the frame loop. They never touch the world directly: they wait for a
@@ -142,13 +173,14 @@ const Runner = resource('Tasks', (world) => new TaskRunner(world));
  *   });
  * });
  */
-export const Tasks: ResourceType<TaskStarter, TaskStarter, never> = Runner;
+export const Tasks: ResourceType<TaskStarter, TaskStarter, never> = resource('Tasks', runnerOf);
 
 /** Lets in the tasks that are waiting for the world. */
 export function keepAppointments(world: World): void {
-  if (world.hasResource(Runner)) world.resource(Runner).keepAppointments();
+  runners.get(world)?.keepAppointments();
 }
 
-export function cancelTasks(world: World): void {
-  if (world.hasResource(Runner)) world.resource(Runner).cancelAll();
+/** Cancels those that are running, and reports any that failed after the last frame began. */
+export function endTasks(world: World): void {
+  runners.get(world)?.endAll();
 }

@@ -31,7 +31,8 @@ export type Bundle = ComponentValue | Component | readonly Bundle[];
 export interface ComponentOptions<Value = unknown> extends Hooks<Value> {
   /**
    * Components that an entity gets along with this one, unless it has them already. Their own
-   * requirements follow. A value given to `spawn` wins, then the nearest requirement.
+   * requirements follow. A value given to `spawn` wins, then the nearest requirement. Each entity gets
+   * its own copy of any arrays, maps, sets and plain objects in them.
    */
   readonly requires?: readonly Bundle[];
   /** Forbids `mut`, so that a value changes only by `insert` and hooks see every change. */

@@ -1,4 +1,4 @@
-import type { Layout } from '../schema/layout.ts';
+import type { FieldLayout, Layout } from '../schema/layout.ts';
 import { generateRows, type Rows } from '../schema/rows.ts';
 import { type Anchor, type Cursor, generateView, type ViewClass } from '../schema/views.ts';
 import type { Hooks } from './hooks.ts';
@@ -37,6 +37,8 @@ export class ComponentInfo {
   readonly id = nextId++;
   readonly name: string;
   readonly layout: Layout;
+  /** The fields made by `object`. */
+  readonly objectFields: readonly FieldLayout[];
   readonly requires: readonly ComponentValue[];
   readonly immutable: boolean;
   readonly toggleable: boolean;
@@ -55,6 +57,9 @@ export class ComponentInfo {
   constructor(layout: Layout, behaviour: Behaviour) {
     this.name = layout.name;
     this.layout = layout;
+    this.objectFields = layout.fields.filter(
+      ({ spec }) => spec.kind === 'reference' && spec.mutable,
+    );
     this.requires = behaviour.requires ?? [];
     this.immutable = behaviour.immutable ?? false;
     this.toggleable = behaviour.toggleable ?? false;

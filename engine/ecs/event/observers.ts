@@ -85,9 +85,15 @@ export class Observers {
   #notify(entity: Entity | undefined, type: object, trigger: Trigger<unknown>): void {
     const entries = this.#entries.get(entity);
     if (!entries) return;
-    for (const entry of [...entries]) {
-      if (entry.type === type && entries.has(entry))
-        entry.instance.runOrReport('observer', trigger);
+    const { errors } = this.#world;
+    errors.deferrals++;
+    try {
+      for (const entry of [...entries]) {
+        if (entry.type === type && entries.has(entry))
+          entry.instance.runOrReport('observer', trigger);
+      }
+    } finally {
+      errors.deferrals--;
     }
   }
 }

@@ -38,6 +38,7 @@ export class ChunkIterator implements Iterator<Chunk, undefined> {
   #nextBound = 0;
   /** The table of the chunk that the caller holds. */
   #lent: Table | undefined;
+  #abandoned = false;
 
   constructor(matcher: Matcher, cache: ChunkCache) {
     // A kernel run inside this loop would otherwise move the heap from under the chunk.
@@ -47,10 +48,17 @@ export class ChunkIterator implements Iterator<Chunk, undefined> {
     this.#tables = matcher.tables();
     this.#ranges = matcher.open();
     this.#ranges.length = 0;
+    matcher.storage.steppedWalks.push(this);
   }
 
   next(): IteratorResult<Chunk, undefined> {
     const ranges = this.#ranges;
+    if (this.#abandoned) {
+      throw new Error(
+        'A loop over chunks() cannot go on after the system or hook that began it has returned. ' +
+          'To spread work over frames, use slice().',
+      );
+    }
     if (!ranges) return this.return();
     this.#markLent(ranges);
     while (this.#nextBound >= ranges.length) {
@@ -72,11 +80,19 @@ export class ChunkIterator implements Iterator<Chunk, undefined> {
   return(): IteratorResult<Chunk, undefined> {
     if (this.#ranges) {
       this.#markLent(this.#ranges);
+      const { steppedWalks } = this.#matcher.storage;
+      const last = steppedWalks.pop();
+      if (last && last !== this) steppedWalks[steppedWalks.indexOf(this)] = last;
       this.#matcher.close(this.#ranges);
       this.#matcher.finishWalk();
       this.#ranges = undefined;
     }
     return { done: true, value: undefined };
+  }
+
+  abandon(): void {
+    this.return();
+    this.#abandoned = true;
   }
 
   /** Writes to a typed array cannot be seen, so every row of a `mut` chunk counts as changed. */

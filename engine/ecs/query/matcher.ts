@@ -119,7 +119,8 @@ export class Matcher {
   }
 
   endTurn(): void {
-    if (this.source.turns) this.source.turns.depth--;
+    const { turns } = this.source;
+    if (turns && turns.depth > 0) turns.depth--;
   }
 
   /** Records that the matches so far have been seen. A slice has seen only some, so it does not. */

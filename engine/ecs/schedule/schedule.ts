@@ -72,7 +72,7 @@ export class Schedule {
 
   run(): void {
     const { commandQueue, errors } = this.#world;
-    try {
+    commandQueue.flushAfter(() => {
       for (const step of this.prepare().values()) {
         step.passed = step.within.every(hasPassed);
         if (step.flushFirst) commandQueue.flush();
@@ -81,9 +81,7 @@ export class Schedule {
         errors.raise();
         if (step.isCondition) step.passed = Boolean(output);
       }
-    } finally {
-      commandQueue.flush();
-    }
+    });
   }
 
   ambiguities(): Ambiguity[] {

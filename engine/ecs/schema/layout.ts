@@ -43,7 +43,12 @@ const ARRAY_TYPES: Partial<Record<FieldSpec['kind'], NumberArrayType>> = {
 };
 
 export function layOut(name: string, schema: Schema): Layout {
-  if (typeof schema !== 'object' || schema === null || Array.isArray(schema)) {
+  if (
+    typeof schema !== 'object' ||
+    schema === null ||
+    Array.isArray(schema) ||
+    schema instanceof Field
+  ) {
     throw new TypeError(
       `${name} needs a schema such as { x: f32() }, but got ${describe(schema)}.`,
     );

@@ -61,7 +61,7 @@ function packSource({ fields }: Layout): string {
   });
   return `pack(init = {}) {
     if (typeof init !== 'object' || init === null) notFields(init);
-    for (const key in init) if (!(${known})) unknownField(key);
+    for (const key in init) if (!(${known})) unknownField(key, init);
     ${reads.join('\n')}
     return [${cells.join(', ')}];
   }`;
@@ -93,7 +93,14 @@ export function generateRows(layout: Layout): Rows {
         const usage = names.length ? `${name}({ ${names[0]}: … })` : name;
         throw new TypeError(`${name} was given ${describe(init)}. Write ${usage}.`);
       },
-      unknownField(key: string): never {
+      unknownField(key: string, init: object): void {
+        // These are a lent view's own workings. Its fields are on its prototype.
+        if (key.startsWith('$') && '$cursor' in init) {
+          if (names.every((field) => field in init)) return;
+          throw new TypeError(
+            `A view cannot be spread into ${name}. Name each field that you want.`,
+          );
+        }
         const offer = names.length ? `Its fields are ${names.join(', ')}.` : 'It has no fields.';
         throw new TypeError(`${name} has no field '${key}'. ${offer}`);
       },

@@ -17,6 +17,8 @@ export class Storage {
   readonly clock = new Clock();
   /** How many queries are being walked, or hooks run. Rows must not move meanwhile. */
   openLoops = 0;
+  /** The open loops that their callers step by hand, and so might never finish. */
+  readonly steppedWalks: { abandon(): void }[] = [];
   readonly #domainsById: (Domain | undefined)[] = [this.main];
 
   constructor() {
@@ -27,6 +29,11 @@ export class Storage {
     let domain = this.#domainsById[id];
     if (!domain) this.domains.push((domain = this.#domainsById[id] = new Domain(id, this.heap)));
     return domain;
+  }
+
+  /** Ends the stepped walks that were opened after the first `count`, so that rows can move again. */
+  abandonWalksAfter(count: number): void {
+    while (this.steppedWalks.length > count) this.steppedWalks.at(-1)?.abandon();
   }
 
   tables(): Table[] {

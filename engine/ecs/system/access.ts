@@ -20,6 +20,7 @@ export class SystemAccess {
   turns: Turns | undefined;
   readonly systemName: string;
   readonly #ownQueries: NamedQuery[] = [];
+  readonly #paramSets: Turns[] = [];
   readonly #queries: QueryAccess[] = [];
   /** Resources and messages, each with whether it is written. */
   readonly #shared = new Map<Named, boolean>();
@@ -39,10 +40,15 @@ export class SystemAccess {
 
   inTurns<T>(connect: () => T): T {
     const outer = this.turns;
-    this.turns ??= { holder: undefined, depth: 0 };
+    if (!outer) this.#paramSets.push((this.turns = { holder: undefined, depth: 0 }));
     const result = connect();
     this.turns = outer;
     return result;
+  }
+
+  /** A `for…of` that was stepped by hand and dropped must not keep its turn for ever. */
+  endTurns(): void {
+    for (let at = 0; at < this.#paramSets.length; at++) this.#paramSets[at].depth = 0;
   }
 
   /** Takes on the access of a system that runs inside this one, and so never at the same time. */

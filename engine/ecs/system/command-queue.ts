@@ -1,4 +1,4 @@
-import { failure } from '../world/errors.ts';
+import { failure, finishing } from '../world/errors.ts';
 import type { World } from '../world/world.ts';
 
 /** Who queued a command. */
@@ -37,23 +37,31 @@ export class CommandQueue {
    */
   flush(): void {
     if (this.#pending.length > 0 && this.#world.storage.openLoops === 0) this.#drain();
-    if (!this.isFlushing) this.#world.errors.raise();
+    this.#world.errors.raise();
+  }
+
+  /** Runs `work`, and flushes even if it throws. */
+  flushAfter<T>(work: () => T): T {
+    return finishing(work, () => this.flush());
   }
 
   #drain(): void {
     const stack = this.#pending.reverse();
     this.#pending = [];
+    const { errors } = this.#world;
     this.#depth++;
+    errors.deferrals++;
     for (let command = stack.pop(); command; command = stack.pop()) {
       try {
         command.apply(this.#world);
       } catch (cause) {
         const { name, label } = command.sender;
         const error = failure(`${label} queued a command that`, cause);
-        this.#world.errors.report(error, { kind: 'command', name });
+        errors.report(error, { kind: 'command', name });
       }
       while (this.#pending.length > 0) stack.push(this.#pending.pop() as Command);
     }
+    errors.deferrals--;
     this.#depth--;
   }
 }

@@ -38,7 +38,7 @@ export class SystemInstance implements SystemContext {
   run(input?: unknown): unknown {
     const { storage, commandQueue } = this.world;
     if (this.access.exclusive) commandQueue.flush();
-    const { openLoops } = storage;
+    const walks = storage.steppedWalks.length;
     this.#input = input;
     try {
       const output = this.#body(this.#fetchArgs() as never);
@@ -52,8 +52,8 @@ export class SystemInstance implements SystemContext {
       throw failure(`System '${this.systemName}'`, cause);
     } finally {
       this.#input = undefined;
-      // An iterator that was stepped by hand and dropped must not hold rows still for ever.
-      storage.openLoops = openLoops;
+      storage.abandonWalksAfter(walks);
+      this.access.endTurns();
       if (this.#reader) storage.clock.catchUp(this.#reader);
     }
   }

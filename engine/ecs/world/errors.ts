@@ -22,12 +22,31 @@ export function failure(what: string, cause: unknown): Error {
   return new Error(`${what} failed: ${messageOf(cause)}`, { cause });
 }
 
+/** Runs `work`, and then `finish` whatever happens. If both throw, the later error is logged. */
+export function finishing<T>(work: () => T, finish: () => void): T {
+  let result: T;
+  try {
+    result = work();
+  } catch (error) {
+    try {
+      finish();
+    } catch (later) {
+      console.error(later);
+    }
+    throw error;
+  }
+  finish();
+  return result;
+}
+
 /** Passes errors to the handler, and holds back what it throws until the world is consistent. */
 export class Errors {
   handler: ErrorHandler = (error, { kind }) => {
     if (kind !== 'command' || !(error.cause instanceof DeadEntityError)) throw error;
     console.warn(error.message);
   };
+  /** Above 0 while commands, observers or a hook are under way, which no held error may cut short. */
+  deferrals = 0;
   #held: unknown[] = [];
 
   report(error: Error, source: ErrorSource): void {
@@ -40,7 +59,7 @@ export class Errors {
 
   /** Throws the first error that is being held. Any others are logged, so none is lost. */
   raise(): void {
-    if (this.#held.length === 0) return;
+    if (this.#held.length === 0 || this.deferrals > 0) return;
     const [first, ...others] = this.#held.splice(0);
     for (const other of others) console.error(other);
     throw first;

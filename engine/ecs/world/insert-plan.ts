@@ -34,6 +34,8 @@ export class InsertPlan {
   readonly parts: readonly PlanPart[];
   /** False if there are hooks or relationships to see to. */
   readonly isPlain: boolean;
+  /** Whether any of the components has an `object` field. */
+  readonly holdsObjects: boolean;
 
   constructor(storage: Storage, explicit: readonly ComponentInfo[]) {
     const seen = new Set(explicit);
@@ -51,6 +53,7 @@ export class InsertPlan {
     const domains = new Set([MAIN_DOMAIN, ...this.infos.map(({ domain }) => domain)]);
     this.parts = [...domains].map((id) => new PlanPart(storage.domain(id), this.infos));
     this.isPlain = !this.infos.some((info) => info.relationship ?? info.hooks);
+    this.holdsObjects = this.infos.some((info) => info.objectFields.length > 0);
   }
 }
 

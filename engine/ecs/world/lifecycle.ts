@@ -3,7 +3,7 @@ import type { HookName } from '../component/hooks.ts';
 import type { ComponentInfo } from '../component/info.ts';
 import type { Entity } from '../entity/entity.ts';
 import { Commands } from '../system/commands.ts';
-import { failure } from './errors.ts';
+import { failure, finishing } from './errors.ts';
 import type { World } from './world.ts';
 
 /** Tells hooks and readers of `removed` what has happened to a component. */
@@ -12,6 +12,7 @@ export class Lifecycle {
   inHook = false;
   /** Whether one has run since the last `settle`. */
   #unsettled = false;
+  #openBatches = 0;
   readonly #world: World;
   /** By component id: the lists that want to hear when an entity loses it. */
   readonly #removalLogs: (Entity[][] | undefined)[] = [];
@@ -38,22 +39,36 @@ export class Lifecycle {
     if (!hook) return;
     const world = this.#world;
     const label = `The ${name} hook of ${info.name}`;
-    world.storage.openLoops++;
+    const { storage, errors } = world;
+    const walks = storage.steppedWalks.length;
+    storage.openLoops++;
+    errors.deferrals++;
     this.inHook = this.#unsettled = true;
     try {
-      const value = lastingView(world.storage, entity, info, false);
+      const value = lastingView(storage, entity, info, false);
       hook({ entity, value, world, commands: new Commands(world, { name: info.name, label }) });
     } catch (cause) {
-      world.errors.report(failure(label, cause), { kind: 'hook', name: info.name });
+      errors.report(failure(label, cause), { kind: 'hook', name: info.name });
     } finally {
-      world.storage.openLoops--;
+      storage.abandonWalksAfter(walks);
+      storage.openLoops--;
+      errors.deferrals--;
       this.inHook = false;
     }
   }
 
+  /** Keeps what hooks queue or throw from coming between the changes that `change` makes. */
+  asOneChange<T>(change: () => T): T {
+    this.#openBatches++;
+    return finishing(change, () => {
+      this.#openBatches--;
+      this.settle();
+    });
+  }
+
   /** Finishes a change: applies what its hooks queued, and throws what they threw. */
   settle(): void {
-    if (!this.#unsettled) return;
+    if (!this.#unsettled || this.inHook || this.#openBatches > 0) return;
     this.#unsettled = false;
     const { commandQueue } = this.#world;
     // A flush that is under way takes these commands next, with no recursion.

@@ -29,8 +29,8 @@ export class Links {
     return this.#storage.cellOf(entity, reverse) as Members | undefined;
   }
 
-  /** Throws unless `value` can go on `entity`. */
-  check(entity: Entity, value: ComponentValue, relationship: Relationship): void {
+  /** Throws unless `value` can go on a new entity. */
+  checkTarget(value: ComponentValue, relationship: Relationship): void {
     const { name } = relationship.forward;
     if (value.info === relationship.reverse) {
       throw new TypeError(`The world maintains ${value.info.name}. Insert ${name} instead.`);
@@ -40,6 +40,13 @@ export class Links {
     if (!this.#storage.entities.isAlive(target)) {
       throw new DeadEntityError(`point ${name} at its target`, target);
     }
+  }
+
+  /** Throws unless `value` can go on `entity`. */
+  check(entity: Entity, value: ComponentValue, relationship: Relationship): void {
+    this.checkTarget(value, relationship);
+    const { name } = relationship.forward;
+    const target = value.cells[0] as Entity;
     // An entity that nothing points at can close no loop but its own, which spares most walks.
     if (!relationship.acyclic || (target !== entity && !this.membersOf(entity, relationship)))
       return;

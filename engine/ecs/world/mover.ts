@@ -26,7 +26,12 @@ export class Mover {
   }
 
   /** Writes values and their requirements, bringing a reserved entity to life if need be. */
-  write(entity: Entity, values: readonly ComponentValue[], { parts, required }: InsertPlan): void {
+  write(
+    entity: Entity,
+    values: readonly ComponentValue[],
+    required: readonly ComponentValue[],
+    { parts }: InsertPlan,
+  ): void {
     const { entities, clock } = this.#storage;
     for (let part = 0; part < parts.length; part++) {
       const { domain } = parts[part];

@@ -1,6 +1,7 @@
 import { infoOf } from '../component/component.ts';
 import { Disabled } from '../component/disabled.ts';
 import type { ComponentInfo, Relationship } from '../component/info.ts';
+import { copyValue, withDefaultObjects } from '../component/objects.ts';
 import type { ComponentValue } from '../component/value.ts';
 import type { Entity } from '../entity/entity.ts';
 import type { Storage } from '../storage/storage.ts';
@@ -30,7 +31,7 @@ export class Structure {
       add: (entity, value) => {
         const plan = this.#plans.for([value]);
         this.#mover.reserveWrite(entity, plan);
-        this.#mover.write(entity, [value], plan);
+        this.#mover.write(entity, [value], plan.required, plan);
       },
       drop: (entity, info) => this.#drop(entity, info),
     });
@@ -46,6 +47,30 @@ export class Structure {
       throw error;
     }
     this.#lifecycle.settle();
+  }
+
+  /** Makes all of the entities or none. */
+  spawnBatch(batch: readonly (readonly ComponentValue[])[]): Entity[] {
+    for (const values of batch) {
+      for (const value of values) {
+        const { relationship } = value.info;
+        if (relationship) this.#links.checkTarget(value, relationship);
+      }
+    }
+    const made: Entity[] = [];
+    return this.#lifecycle.asOneChange(() => {
+      try {
+        for (const values of batch) {
+          const entity = this.#storage.entities.reserve();
+          this.spawn(entity, values);
+          made.push(entity);
+        }
+        return made;
+      } catch (error) {
+        if (made.length > 0) this.despawnAll(made);
+        throw error;
+      }
+    });
   }
 
   /** @param keep Leaves the components that the entity already has as they are. */
@@ -141,12 +166,25 @@ export class Structure {
 
   #put(entity: Entity, values: readonly ComponentValue[]): void {
     const plan = this.#plans.for(values);
+    let { required } = plan;
+    // Making an object runs the caller's code, so it is done before anything has changed.
+    if (plan.holdsObjects) {
+      values = values.map(withDefaultObjects);
+      required = required
+        .filter(({ info }) => !this.#storage.storeOf(entity, info))
+        .map((value) => withDefaultObjects(copyValue(value)));
+    }
     this.#mover.reserveWrite(entity, plan);
-    if (plan.isPlain) this.#mover.write(entity, values, plan);
-    else this.#putAndTell(entity, values, plan);
+    if (plan.isPlain) this.#mover.write(entity, values, required, plan);
+    else this.#putAndTell(entity, values, required, plan);
   }
 
-  #putAndTell(entity: Entity, values: readonly ComponentValue[], plan: InsertPlan): void {
+  #putAndTell(
+    entity: Entity,
+    values: readonly ComponentValue[],
+    required: readonly ComponentValue[],
+    plan: InsertPlan,
+  ): void {
     const links: Link[] = [];
     for (const value of values) {
       const { relationship } = value.info;
@@ -163,7 +201,7 @@ export class Structure {
     for (const info of written) {
       if (!fresh.includes(info)) this.#lifecycle.fire('onReplace', entity, info);
     }
-    this.#mover.write(entity, values, plan);
+    this.#mover.write(entity, values, required, plan);
     for (const link of links) this.#links.relink(entity, ...link);
     for (const info of fresh) this.#lifecycle.fire('onAdd', entity, info);
     for (const info of written) this.#lifecycle.fire('onInsert', entity, info);

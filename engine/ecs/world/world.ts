@@ -90,13 +90,9 @@ export class World {
     return entity;
   }
 
-  /** Makes an entity for each bundle. If one is malformed, none is made. */
+  /** Makes an entity for each bundle. If one cannot be made, none is. */
   spawnBatch(bundles: Iterable<Bundle>): Entity[] {
-    return Array.from(bundles, (bundle) => flatten([bundle])).map((values) => {
-      const entity = this.storage.entities.reserve();
-      this.structure.spawn(entity, values);
-      return entity;
-    });
+    return this.structure.spawnBatch(Array.from(bundles, (bundle) => flatten([bundle])));
   }
 
   /**
@@ -137,13 +133,18 @@ export class World {
   ): void {
     const batch = Array.from(pairs, ([entity, bundle]) => [entity, flatten([bundle])] as const);
     const dead = batch.find(([entity]) => !this.isAlive(entity));
-    for (const [entity, values] of dead ? [dead] : batch)
-      this.structure.insert(entity, values, keep);
+    this.lifecycle.asOneChange(() => {
+      for (const [entity, values] of dead ? [dead] : batch)
+        this.structure.insert(entity, values, keep);
+    });
   }
 
   /** Takes components off an entity. Those it lacks are passed over. */
   remove(entity: Entity, ...types: Component[]): void {
-    for (const info of types.map(infoOf)) this.structure.remove(entity, info);
+    if (types.length === 1) return this.structure.remove(entity, infoOf(types[0]));
+    this.lifecycle.asOneChange(() => {
+      for (const info of types.map(infoOf)) this.structure.remove(entity, info);
+    });
   }
 
   /** Whether the entity is alive and has the component, switched on or not. */
@@ -271,11 +272,7 @@ export class World {
 
   /** Runs an event's observers now, and applies their commands. */
   trigger<T>(type: EventType<T>, data: NoInfer<T>, target?: Entity): void {
-    try {
-      this.observers.trigger(type, data, target);
-    } finally {
-      this.commandQueue.flush();
-    }
+    this.commandQueue.flushAfter(() => this.observers.trigger(type, data, target));
   }
 
   /**
@@ -284,11 +281,7 @@ export class World {
    */
   runSystem<Out, In>(system: System<Out, In>, ...[input]: InputArgs<NoInfer<In>>): Out {
     const instance = this.instanceOf(checkSystem('runSystem', system));
-    try {
-      return instance.run(input) as Out;
-    } finally {
-      this.commandQueue.flush();
-    }
+    return this.commandQueue.flushAfter(() => instance.run(input) as Out);
   }
 
   /**
