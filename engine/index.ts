@@ -2,7 +2,12 @@
 
 export * from './headless.ts';
 export { type Assets, AssetServer, type Handle } from './asset/index.ts';
-export { GlobalTransform, Transform, TransformPlugin } from './transform/index.ts';
+export {
+  GlobalTransform,
+  Transform,
+  TransformPlugin,
+  TransformSystems,
+} from './transform/index.ts';
 export {
   capsule2d,
   circle,

@@ -91,6 +91,7 @@ it('infers what flows through queries, pipes, events, states and kernels', () =>
     "new App().addSystems(Update, text.pipe(system('s', { v: input<«string|number»>() }, () => {})));",
     "world.runSystem(system('s', { v: input<number>() }, ({ v }) => v.toFixed())«, 1|»).length;",
     "world.observe(system('s', { hit: on(Hit) }, ({ hit }) => hit.data.«damage|harm»));",
+    "const Look = resource('Look', (): import('covey').Bundle => []); world.spawn(world.resource(Look)«|.size»);",
     'world.trigger(Hit, { damage: «1|true» }, entity);',
     "system('s', { send: writer(Note) }, ({ send }) => send(«'a'|1»));",
     "system('s', { screen: mut(Screen) }, ({ screen }) => screen.set('«game|gmae»'));",

@@ -69,6 +69,8 @@ const OPERATIONS = [
   ['f', 'i', 'toFloat', round],
   ['m', 'mm', 'and', (a, b) => a && b],
   ['m', 'mm', 'or', (a, b) => a || b],
+  ['f', 'fff', 'clamp', (a, min, max) => Math.min(Math.max(a, min), max)],
+  ['f', 'fff', 'lerp', (a, b, t) => round(a + round(round(b - a) * t))],
   ['i', 'm', 'toInt', Number],
   ['m', 'm', 'not', (a) => !a],
   ['f', 'mff', 'select', (m, a, b) => (m ? a : b)],

@@ -62,6 +62,14 @@ export class FloatLanes extends Lanes {
   max(other: FloatInput): FloatLanes {
     return new FloatLanes(this.#apply('floatMax', other));
   }
+  /** Kept from `min` to `max`. */
+  clamp(min: FloatInput, max: FloatInput): FloatLanes {
+    return this.max(min).min(max);
+  }
+  /** This value at `t` = 0, `other` at 1, and the line between them. */
+  lerp(other: FloatInput, t: FloatInput): FloatLanes {
+    return this.add(FloatLanes.of(other).sub(this).mul(t));
+  }
   neg(): FloatLanes {
     return new FloatLanes(this.#apply('floatNeg'));
   }

@@ -6,9 +6,13 @@ import {
   ChildOf,
   GlobalTransform,
   mut,
+  PostUpdate,
   Quat,
+  query,
+  system,
   Transform,
   TransformPlugin,
+  TransformSystems,
   Vec3,
 } from '../index.ts';
 
@@ -123,4 +127,19 @@ it('explains arguments that would hide the entity or be dropped', () => {
   );
   expect(() => Transform().lookingAt(0, 0, 0)).toThrow(/such as Vec3.ZERO/);
   expect(() => Transform().withScale(1, 2, 3)).toThrow(/one number or one Vec3/);
+});
+
+it('has a set that systems can be ordered around', () => {
+  const seen = [];
+  const look = system('look', { all: query(GlobalTransform) }, ({ all }) =>
+    seen.push(all.single()[0].translation.x),
+  );
+  const app = start().addSystems(
+    PostUpdate,
+    look.after(TransformSystems),
+    look.before(TransformSystems),
+  );
+  app.world.spawn(Transform.fromXyz(3, 0));
+  app.update();
+  expect(seen).toEqual([0, 3]);
 });

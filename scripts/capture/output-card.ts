@@ -11,14 +11,15 @@ export async function renderOutputCard(page: Page, output: string): Promise<void
   const columns = Math.min(MAX_COLUMNS, Math.max(...lines.map((line) => line.length)) + 2);
   // In hundredths of the width. A character is 0.6 em wide and a line 1.45 em high.
   const size = Math.min(7, 74 / (columns * 0.6), 38 / (lines.length * 1.45));
+  // The backdrop's hue follows from the text, so that console examples can be told apart.
+  const hue = [...output].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 360, 0);
   const font = readFileSync(new URL(import.meta.resolve(FONT))).toString('base64');
 
   await page.setContent(`<style>
     @font-face { font-family: Mono; font-weight: 100 800; src: url(data:font/woff2;base64,${font}) }
     body {
       display: grid; place-items: center; height: 100vh; margin: 0;
-      background: radial-gradient(at 0 0, #f5a17266, transparent 65%),
-        radial-gradient(at 100% 100%, #7c90ff77, transparent 65%), #1d1f2b;
+      background: linear-gradient(135deg in oklch, oklch(0.78 0.13 ${hue}), oklch(0.55 0.17 ${hue + 70}));
     }
     main {
       width: 84vw; overflow: hidden; border: 0.15vw solid #ffffff22; border-radius: 2vw;

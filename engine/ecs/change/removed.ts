@@ -4,7 +4,8 @@ import { CONNECT, type Param } from '../system/param.ts';
 
 /**
  * A system parameter for the entities that lost a component, or were despawned with it, since the
- * system last ran.
+ * system last ran. The list starts when the app does, or at the system's first `runSystem`, and
+ * grows for as long as the system sits out.
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function removed(type: Component): Param<readonly Entity[]> {

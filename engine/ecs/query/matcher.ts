@@ -110,7 +110,7 @@ export class Matcher {
     if (!turns) return;
     if (turns.depth > 0 && turns.holder !== this.shape) {
       throw new Error(
-        `${this.shape.label} was used inside a loop over ${turns.holder?.label}, from the same ` +
+        `Cannot use ${this.shape.label} inside a loop over ${turns.holder?.label}, from the same ` +
           'paramSet. Finish with one before using the other.',
       );
     }

@@ -1,5 +1,6 @@
 import type { ComponentInfo } from '../component/info.ts';
 import type { Entity } from '../entity/entity.ts';
+import type { Domain } from '../storage/domain.ts';
 import type { Storage } from '../storage/storage.ts';
 import type { Store } from '../storage/store.ts';
 import type { Table } from '../storage/table.ts';
@@ -82,8 +83,9 @@ export function matchWord(
   const count = Math.min(32, table.count - start);
   let bits = 0;
   if (info.domain !== table.domain.id) {
+    const domain = storage.domain(info.domain);
     for (let bit = 0; bit < count; bit++) {
-      if (matchEntity(predicate, storage, table.entityAt(start + bit), since)) bits |= 1 << bit;
+      if (matchIn(domain, predicate, table.entityAt(start + bit), since)) bits |= 1 << bit;
     }
     return bits;
   }
@@ -96,7 +98,7 @@ export function matchWord(
   return bits & enabled;
 }
 
-/** With `since` at 0, any component that is present passes a change filter. */
+/** The entity must be alive. With `since` at 0, any component that is present passes a change filter. */
 export function matchEntity(
   predicate: Predicate,
   storage: Storage,
@@ -110,10 +112,14 @@ export function matchEntity(
     }
     return isAnd;
   }
-  const { kind, info } = predicate;
-  const store = storage.storeOf(entity, info);
+  return matchIn(storage.domain(predicate.info.domain), predicate, entity, since);
+}
+
+function matchIn(domain: Domain, { kind, info }: Atom, entity: Entity, since: number): boolean {
+  const store = domain.tableOf(entity).storeOf[info.id];
   if (!store) return kind === 'lacks';
-  const row = store.domain.rowOf(entity);
+  if (!info.toggleable && (kind === 'has' || kind === 'lacks')) return kind === 'has';
+  const row = domain.rowOf(entity);
   if (!store.isEnabled(row)) return kind === 'lacks';
   if (kind === 'added') return store.added[row] > since;
   return kind === 'changed' ? store.changedAt(row) > since : kind === 'has';

@@ -262,7 +262,11 @@ export function query<Terms extends Term[]>(...terms: Terms): Param<Query<Terms>
   return {
     [CONNECT](context, key) {
       context.access.addQuery(key, accessOf(shape));
-      const connected = Query.create<Terms>(context.world.storage, shape, context);
+      const connected = Query.create<Terms>(
+        context.world.storage,
+        { ...shape, label: `the query '${key}'` },
+        context,
+      );
       return () => connected;
     },
   };

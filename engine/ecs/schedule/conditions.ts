@@ -12,7 +12,8 @@ export function conditionSystem(condition: Condition): System<boolean> {
 /* @__NO_SIDE_EFFECTS__ */
 export function not(condition: Condition): System<boolean> {
   const inner = conditionSystem(condition);
-  return system(`not ${inner.name}`, { holds: asFunction(inner) }, ({ holds }) => !holds());
+  const body = ({ holds }: { holds: () => unknown }): boolean => !holds();
+  return new System(`not ${inner.name}`, { holds: asFunction(inner) }, body, true);
 }
 
 /** A condition, or a system parameter, that is true while the world has a resource. */

@@ -60,10 +60,14 @@ export type Immutable<T> = T extends string | number | boolean | ((...args: neve
     ? ReadonlyMap<Key, Immutable<Value>>
     : T extends ReadonlySet<infer Member>
       ? ReadonlySet<Immutable<Member>>
-      : // A class with private members cannot be rebuilt by a mapped type, so it is left as it is.
-        Pick<T, keyof T> extends T
-        ? { readonly [Key in keyof T]: Immutable<T[Key]> }
-        : T;
+      : T extends readonly (infer Item)[]
+        ? number extends T['length']
+          ? readonly Immutable<Item>[]
+          : { readonly [At in keyof T]: Immutable<T[At]> }
+        : // A class with private members cannot be rebuilt by a mapped type, so it is left as it is.
+          Pick<T, keyof T> extends T
+          ? { readonly [Key in keyof T]: Immutable<T[Key]> }
+          : T;
 
 function numeric<Kind extends NumberKind, Column>(
   kind: Kind,

@@ -94,7 +94,7 @@ export function generateRows(layout: Layout): Rows {
         throw new TypeError(`${name} was given ${describe(init)}. Write ${usage}.`);
       },
       unknownField(key: string, init: object): void {
-        // These are a lent view's own workings. Its fields are on its prototype.
+        // These are a view's own workings. Its fields are on its prototype.
         if (key.startsWith('$') && '$cursor' in init) {
           if (names.every((field) => field in init)) return;
           throw new TypeError(

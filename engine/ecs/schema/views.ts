@@ -32,19 +32,17 @@ export interface ViewOptions {
 /** Makes a class whose properties read and write one row of the layout's columns. */
 export function generateView<Source>(layout: Layout, options: ViewOptions): ViewClass<Source> {
   const { lent, refusal } = options;
-  // The JIT folds an ordinary property of a known object to a constant, but not a private one.
-  const source = lent ? '$cursor' : '#anchor';
-  const read = lent ? 'const at = this.$cursor;' : 'const at = this.#anchor.read();';
+  // `$cursor` is not private: the JIT could not fold it, and spreading a view could not be detected.
+  const read = lent ? 'const at = this.$cursor;' : 'const at = this.$cursor.read();';
   const write = lent
     ? 'const at = this.$cursor; at.written = 1;'
-    : 'const at = this.#anchor.write();';
+    : 'const at = this.$cursor.write();';
   const cell = (column: number): string => `at.columns.c${column}[at.row]`;
   const setter = (key: string, body: string): string =>
     `set ${key}(value) { ${refusal ? `refuse(${key});` : body} }`;
 
   const classSource = (members: string[], setUp = ''): string => `class {
-    ${lent ? '' : '#anchor;'}
-    constructor(source) { this.${source} = source; ${setUp} }
+    constructor(source) { this.$cursor = source; ${setUp} }
     ${members.join('\n')}
   }`;
 
@@ -62,7 +60,7 @@ export function generateView<Source>(layout: Layout, options: ViewOptions): View
 
   const getterBody = ({ spec, column }: FieldLayout, at: number): string => {
     if ('parts' in spec)
-      return lent ? `return this.$part${at};` : `return new Part${at}(this.#anchor);`;
+      return lent ? `return this.$part${at};` : `return new Part${at}(this.$cursor);`;
     if (spec.kind === 'bool') return `${read} return ${cell(column)} !== 0;`;
     if (spec.kind === 'entity') return `${read} return ${cell(column)} || undefined;`;
     const escapes = spec.kind === 'reference' && spec.mutable && !refusal;

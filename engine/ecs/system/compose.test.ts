@@ -47,6 +47,14 @@ it('pipes values through, with each stage’s commands', () => {
   expect(() => new App().addSystems(Update, double)).toThrow(/Pipe another system into it/);
 });
 
+it('blames the stage of a pipe that threw, with the original error as the cause', () => {
+  const pass = system('pass', { n: input() }, ({ n }) => n);
+  const pipeline = count.pipe(system('broken', { n: input() }, fail)).pipe(pass);
+  expect(() => new World().runSystem(pipeline)).toThrow(
+    expect.objectContaining({ message: "System 'broken' failed: oops", cause: new Error('oops') }),
+  );
+});
+
 it('derives a custom parameter afresh for each run', () => {
   const Total = param({ tags: query(Tag) }, ({ tags }) => tags.count);
   const read = system('read', { total: Total }, ({ total }) => total);

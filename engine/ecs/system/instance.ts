@@ -12,6 +12,7 @@ export class SystemInstance implements SystemContext {
   readonly systemName: string;
   readonly access: SystemAccess;
   readonly #body: (args: never) => unknown;
+  readonly #isWrapper: boolean;
   readonly #fetchArgs: () => object;
   #reader: Reader | undefined;
   #input: unknown;
@@ -21,6 +22,7 @@ export class SystemInstance implements SystemContext {
     this.systemName = system.name;
     this.access = new SystemAccess(system.name);
     this.#body = system.body;
+    this.#isWrapper = system.isWrapper;
     const fetchArgs = connectParams(this, system.params);
     // An exclusive system can set itself off again, and the inner run must not edit its arguments.
     this.#fetchArgs = this.access.exclusive ? () => ({ ...fetchArgs() }) : fetchArgs;
@@ -49,7 +51,7 @@ export class SystemInstance implements SystemContext {
       }
       return output;
     } catch (cause) {
-      throw failure(`System '${this.systemName}'`, cause);
+      throw this.#isWrapper ? cause : failure(`System '${this.systemName}'`, cause);
     } finally {
       this.#input = undefined;
       storage.abandonWalksAfter(walks);

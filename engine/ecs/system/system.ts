@@ -28,12 +28,19 @@ export class System<Out = void, In = undefined> extends Schedulable {
   /** @internal */
   readonly input: Input<unknown> | undefined;
 
+  /**
+   * Whether it only runs other systems, whose errors name them already.
+   * @internal
+   */
+  readonly isWrapper: boolean;
+
   /** @internal */
-  constructor(name: string, params: Params, body: (args: never) => Out) {
+  constructor(name: string, params: Params, body: (args: never) => Out, isWrapper = false) {
     super();
     this.name = name;
     this.params = params;
     this.body = body;
+    this.isWrapper = isWrapper;
     this.input = Object.values(params).find((param) => param instanceof Input);
   }
 
@@ -53,6 +60,7 @@ export class System<Out = void, In = undefined> extends Schedulable {
       `${this.name} | ${next.name}`,
       params,
       ({ first, second, value }: Args<typeof params>) => second(first(value)) as Next,
+      true,
     );
   }
 }

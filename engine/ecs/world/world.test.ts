@@ -185,6 +185,13 @@ describe('views from get', () => {
     expect(() => view.x).toThrow(/was despawned/);
   });
 
+  it('can be passed whole as a value, but not spread, which would drop their fields', () => {
+    const world = new World();
+    const view = world.get(world.spawn(Position({ x: 1, y: 5 })), Position);
+    expect(world.get(world.spawn(Position(view)), Position).y).toBe(5);
+    expect(() => Position({ ...view, x: 2 })).toThrow(/cannot be spread/);
+  });
+
   it('refuse a write without mut', () => {
     const Place = component('Place', { at: vec3() });
     const world = new World();
