@@ -1,8 +1,7 @@
-import type {
-  World} from 'covey';
 import {
   App,
   AssetServer,
+  type Bundle,
   Camera,
   Camera2d,
   chain,
@@ -33,7 +32,8 @@ import {
   Update,
   Vec2,
   Vec3,
-  vec3
+  vec3,
+  type World,
 } from 'covey';
 
 const COLORS = ['#ffd43b', '#ffffff', '#ff8fab', '#c8a2ff', '#ff7849', '#8fd3ff'];
@@ -41,22 +41,20 @@ const COLORS = ['#ffd43b', '#ffffff', '#ff8fab', '#c8a2ff', '#ff7849', '#8fd3ff'
 const Flower = component('Flower');
 const Bird = component('Bird', { target: vec3(60, 20, 5) });
 const Dice = resource('Dice', () => new Random(3));
-const Art = resource('Art', (world) => ({
-  disc: world.resource(mut(Meshes)).add(circle(11)),
-  paints: COLORS.map((hex) =>
-    world.resource(mut(ColorMaterials)).add({ color: Color.hex(hex) }),
-  ),
-}));
+const Discs = resource('Discs', (world) => {
+  const mesh = Mesh2d(world.resource(mut(Meshes)).add(circle(11)));
+  const materials = world.resource(mut(ColorMaterials));
+  return COLORS.map((hex): Bundle => [
+    mesh,
+    MeshMaterial2d(materials.add({ color: Color.hex(hex) })),
+  ]);
+});
 
 // #region plant
 const plant = system(
   'plant',
-  { at: input<Vec3>(), planted: local(() => 0), commands: Commands, art: Art },
-  ({ at, planted, commands, art }) => {
-    const [heart, ...petals] = art.paints.map((paint) => [
-      Mesh2d(art.disc),
-      MeshMaterial2d(paint),
-    ]);
+  { at: input<Vec3>(), planted: local(() => 0), commands: Commands, discs: Discs },
+  ({ at, planted, commands, discs: [heart, ...petals] }) => {
     const petal = petals[planted.value++ % petals.length];
     const flower = commands.spawn(
       Flower,

@@ -62,11 +62,7 @@ app.addSystems(Update, takeOrder.pipe(pay).pipe(report));
 // #endregion
 
 // #region handler
-app.setErrorHandler((error, { name }) => {
-  let root = error;
-  while (root.cause instanceof Error) root = root.cause;
-  console.log(`fault    ${root.message}\n         in ${name}`);
-});
+app.setErrorHandler((error) => console.log(`fault    ${error.message}`));
 // #endregion
 
 // One frame for each order.

@@ -1,5 +1,3 @@
-import type {
-  Mesh} from 'covey';
 import {
   App,
   type Bundle,
@@ -15,6 +13,7 @@ import {
   component,
   type Entity,
   every,
+  type Mesh,
   Mesh2d,
   Meshes,
   MeshMaterial2d,

@@ -1,5 +1,3 @@
-import type {
-  Mesh} from 'covey';
 import {
   AmbientLight,
   App,
@@ -19,6 +17,7 @@ import {
   having,
   Last,
   Materials,
+  type Mesh,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
