@@ -11,7 +11,6 @@ import {
   ColorMaterials,
   Commands,
   component,
-  type ComponentValue,
   type Entity,
   every,
   i32,
@@ -51,7 +50,7 @@ const Woods = resource('Woods', (world) => {
     meshes.add(new Mesh({ positions, indices: [0, 1, 2, 0, 2, 3] })),
   );
   const bloom = Mesh2d(meshes.add(circle(90)));
-  const paint = (hex: string): ComponentValue =>
+  const paint = (hex: string): Bundle =>
     MeshMaterial2d(
       world.resource(mut(ColorMaterials)).add({ color: Color.hex(hex) }),
     );
@@ -61,7 +60,7 @@ const Woods = resource('Woods', (world) => {
   ];
 });
 
-type Wood = Record<'limb' | 'bloom', readonly ComponentValue[]>;
+type Wood = Record<'limb' | 'bloom', Bundle>;
 
 // #region grow
 function grow(commands: Commands, wood: Wood, level: number, place: Bundle): void {

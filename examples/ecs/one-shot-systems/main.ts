@@ -1,7 +1,6 @@
 import {
   App,
   AssetServer,
-  type Bundle,
   Camera,
   Camera2d,
   chain,
@@ -44,7 +43,7 @@ const Dice = resource('Dice', () => new Random(3));
 const Discs = resource('Discs', (world) => {
   const mesh = Mesh2d(world.resource(mut(Meshes)).add(circle(11)));
   const materials = world.resource(mut(ColorMaterials));
-  return COLORS.map((hex): Bundle => [
+  return COLORS.map((hex) => [
     mesh,
     MeshMaterial2d(materials.add({ color: Color.hex(hex) })),
   ]);

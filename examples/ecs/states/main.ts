@@ -7,7 +7,6 @@ import {
   ColorMaterials,
   Commands,
   component,
-  type ComponentValue,
   ellipse,
   every,
   having,
@@ -44,7 +43,7 @@ const turnSky = system('turnSky', { sky: mut(Sky) }, ({ sky }) => {
 const Beam = component('Beam');
 
 const Shapes = resource('Shapes', (world) => {
-  const shape = (mesh: Mesh, hex: string): ComponentValue[] => [
+  const shape = (mesh: Mesh, hex: string): Bundle => [
     Mesh2d(world.resource(mut(Meshes)).add(mesh)),
     MeshMaterial2d(
       world.resource(mut(ColorMaterials)).add({ color: Color.hex(hex) }),
