@@ -2,7 +2,6 @@ import {
   App,
   Camera,
   Camera2d,
-  Color,
   Commands,
   mut,
   Orthographic,
@@ -18,9 +17,10 @@ import {
   Vec2,
   workerPool,
 } from 'covey';
-import { julia } from './julia.ts';
+import { melt, OIL } from './wax.ts';
 
-const TILE = 0.02;
+const TILE = 5;
+const BLOBS = 32;
 
 // #region host
 const host = platform();
@@ -33,15 +33,15 @@ const workers = await workerPool.start();
 
 const setup = system('setup', { commands: Commands }, ({ commands }) => {
   const tile = Sprite({ size: new Vec2(TILE, TILE) });
-  for (let x = -80; x <= 80; x++) {
-    for (let y = -50; y <= 50; y++) {
-      commands.spawn(tile, Transform.fromXyz(x * TILE, y * TILE));
+  for (let x = -400; x <= 400; x += TILE) {
+    for (let y = -250; y <= 250; y += TILE) {
+      commands.spawn(tile, Transform.fromXyz(x, y));
     }
   }
   commands.spawn(
     Camera2d,
-    Camera({ clearColor: Color.hex('#2b0a70'), msaa: false }),
-    Orthographic({ minWidth: 160 * TILE }),
+    Camera({ clearColor: OIL, msaa: false }),
+    Orthographic({ minWidth: 800, minHeight: 500 }),
   );
 });
 
@@ -54,12 +54,15 @@ const paint = system(
   'paint',
   { tiles: query(Transform, mut(Sprite)), time: Time },
   ({ tiles, time }) => {
-    const sway = 0.27 * Math.sin(time.elapsed * 0.3 + 0.3);
-    const push = Vec2.fromAngle(Math.PI - sway - 0.07).scale(0.8);
+    const blobs = Array.from({ length: BLOBS }, (_, blob) => {
+      const x = 680 * ((blob + 0.5) / BLOBS - 0.5);
+      const phase = blob * blob + time.elapsed * (0.2 + (blob % 5) * 0.06);
+      return { at: new Vec2(x, 190 * Math.sin(phase)) };
+    });
 
     // #region share
     const before = workerPool.rowsDone;
-    tiles.run(julia, { pushX: push.x, pushY: push.y });
+    tiles.run(melt, { blobs });
     const share = (workerPool.rowsDone - before) / tiles.count;
     // #endregion
 

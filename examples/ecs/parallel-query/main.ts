@@ -5,6 +5,7 @@ import {
   Color,
   Commands,
   FloatLanes,
+  IntLanes,
   kernel,
   mut,
   Orthographic,
@@ -45,18 +46,14 @@ const julia = kernel(
   { transform: Transform, sprite: mut(Sprite), seed: vec2() },
   ({ transform: { translation }, sprite: { color }, seed }) => {
     let z = new Vec2Lanes(translation.x, translation.y).scale(1 / 230);
-    let stay = FloatLanes.of(0);
+    let rounds = IntLanes.of(0);
     for (let round = 0; round < ROUNDS; round++) {
       const { x, y } = z;
       z = new Vec2Lanes(x.mul(x).sub(y.mul(y)), x.mul(y).mul(2)).add(seed);
-      stay = stay.add(
-        z
-          .dot(z)
-          .lt(4)
-          .select(1 / ROUNDS, 0),
-      );
+      rounds = rounds.add(z.dot(z).lt(4).toInt());
     }
-    const left = FloatLanes.of(1).sub(stay).max(0);
+    const stay = rounds.toFloat().div(ROUNDS);
+    const left = FloatLanes.of(1).sub(stay);
     const square = left.mul(left);
     color.r = square.mul(square).mul(square).mul(square).add(stay.mul(stay));
     color.g = square.mul(square).mul(0.95);

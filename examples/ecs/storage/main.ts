@@ -6,6 +6,7 @@ import {
   Color,
   Commands,
   component,
+  type ComponentOptions,
   every,
   f32,
   mut,
@@ -21,25 +22,19 @@ import {
 } from 'covey';
 import { drawTables } from './diagram.ts';
 
-// #region choices
 const Position = component('Position', vec2());
 const Velocity = component('Velocity', vec2());
 
-const effectsByStorage = [
-  [component('Hot', f32()), component('Wet', f32())],
-  [
-    component('Hot', f32(), { storage: 'sparse' }),
-    component('Wet', f32(), { storage: 'sparse' }),
-  ],
-  [
-    component('Hot', f32(), { domain: 'weather' }),
-    component('Wet', f32(), { domain: 'weather' }),
-  ],
+// #region choices
+const choices: ComponentOptions[] = [
+  {},
+  { storage: 'sparse' },
+  { domain: 'weather' },
 ];
-// #endregion
 
-// #region worlds
-const flocks = effectsByStorage.map(([Hot, Wet]) => {
+const flocks = choices.map((options) => {
+  const Hot = component('Hot', f32(), options);
+  const Wet = component('Wet', f32(), options);
   const world = new World();
   const starts = [[], [Hot], [Hot, Wet], [Wet], [Hot, Wet]];
   const birds = starts.map((start) => world.spawn(Position, Velocity, start));
@@ -54,9 +49,9 @@ const changeWeather = system('changeWeather', { dice: mut(Dice) }, ({ dice }) =>
   const bird = dice.int(0, flocks[0].birds.length);
   const effect = dice.int(0, flocks[0].effects.length);
   for (const { world, birds, effects } of flocks) {
-    if (world.has(birds[bird], effects[effect]))
-      world.remove(birds[bird], effects[effect]);
-    else world.insert(birds[bird], effects[effect]);
+    const [entity, Effect] = [birds[bird], effects[effect]];
+    if (world.has(entity, Effect)) world.remove(entity, Effect);
+    else world.insert(entity, Effect);
   }
 });
 // #endregion

@@ -2,7 +2,6 @@ import {
   App,
   Camera,
   Camera2d,
-  chain,
   Color,
   Commands,
   i32,
@@ -17,6 +16,7 @@ import {
   system,
   Time,
   Transform,
+  TransformSystems,
   Update,
 } from 'covey';
 import { Joint, NODES, trees } from './trees.ts';
@@ -77,7 +77,11 @@ const report = system('report', { turn: Turn }, ({ turn }) => {
 await new App()
   .addPlugins(Plugins2d)
   .addSystems(Startup, setup)
-  .addSystems(Update, chain(sway, startTimer))
-  .addSystems(PostUpdate, report)
+  .addSystems(Update, sway)
+  .addSystems(
+    PostUpdate,
+    startTimer.before(TransformSystems),
+    report.after(TransformSystems),
+  )
   .run();
 // #endregion
