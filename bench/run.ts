@@ -54,7 +54,9 @@ function run(suite: Suite): Result {
 function print({ suite, rows, targets }: Result): void {
   console.log(`\n${suite.name}: ${suite.work}`);
   for (const row of rows) {
-    const [middle, least, most] = [row.median, row.least, row.most].map((ns) => ns.toFixed(2));
+    const [middle, least, most] = [row.median, row.least, row.most].map((ns) =>
+      ns.toFixed(ns < 1 ? 3 : 2),
+    );
     console.log(
       `  ${row.contender.padEnd(28)}${middle.padStart(9)} ns per ${suite.unit}  (${least} to ${most})`,
     );

@@ -1,14 +1,17 @@
 import {
   component,
   f32,
+  type FloatLanes,
   i32,
   IntLanes,
+  type Kernel,
   kernel,
   mut,
   Random,
   sharedArray,
   Vec3,
   vec3,
+  type Vec3Lanes,
   workerPool,
   World,
 } from 'covey/ecs';
@@ -17,8 +20,13 @@ import type { Suite, Trial } from '../suite.ts';
 const POINTS = 16_383;
 const PLANES = 4_095;
 
+interface Plane {
+  readonly normal: Vec3;
+  readonly offset: number;
+}
+
 /** Small whole numbers, so that 32-bit and 64-bit arithmetic agree exactly. */
-function scene(): { points: Vec3[]; planes: { normal: Vec3; offset: number }[] } {
+function scene(): { points: Vec3[]; planes: Plane[] } {
   const random = new Random(1);
   const whole = (): number => random.int(-100, 100);
   const vector = (): Vec3 => new Vec3(whole(), whole(), whole());
@@ -30,17 +38,22 @@ function scene(): { points: Vec3[]; planes: { normal: Vec3; offset: number }[] }
 
 const Point = component('Point', { at: vec3(), behind: i32() });
 
-const countPlanes = kernel(
-  'countPlanes',
-  { point: mut(Point), planes: sharedArray({ normal: vec3(), offset: f32() }) },
-  ({ point, planes }) => {
-    point.behind = planes.fold(IntLanes.of(0), (count, { normal, offset }) =>
-      count.add(normal.dot(point.at).lt(offset).toInt()),
-    );
-  },
-);
+const params = { point: mut(Point), planes: sharedArray({ normal: vec3(), offset: f32() }) };
 
-async function covey(threads: number): Promise<Trial> {
+function countPlanes(
+  dot: (a: Vec3Lanes, b: Vec3Lanes) => FloatLanes,
+): Kernel<{ planes?: Plane[] }> {
+  return kernel('countPlanes', params, ({ point, planes }) => {
+    point.behind = planes.fold(IntLanes.of(0), (count, { normal, offset }) =>
+      count.add(dot(normal, point.at).lt(offset).toInt()),
+    );
+  });
+}
+
+const fused = countPlanes((a, b) => a.z.mulAdd(b.z, a.y.mulAdd(b.y, a.x.mul(b.x))));
+const unfused = countPlanes((a, b) => a.dot(b));
+
+async function covey(threads: number, count = fused): Promise<Trial> {
   workerPool.resize(threads - 1);
   if ((await workerPool.start()) !== threads - 1) throw new Error('The workers did not start.');
   const { points, planes } = scene();
@@ -48,7 +61,7 @@ async function covey(threads: number): Promise<Trial> {
   world.spawnBatch(points.map((at) => Point({ at })));
   const all = world.query(mut(Point));
   return {
-    step: () => all.run(countPlanes, { planes }),
+    step: () => all.run(count, { planes }),
     checksum: () => [...all].reduce((total, [point]) => total + point.behind, 0),
   };
 }
@@ -81,6 +94,7 @@ export const planes: Suite = {
   contenders: {
     'Covey kernel, 1 thread': () => covey(1),
     'Covey kernel, 2 threads': () => covey(2),
+    'Covey, 1 thread, no mulAdd': () => covey(1, unfused),
     'scalar TypeScript': scalar,
   },
   targets: [

@@ -22,7 +22,8 @@ class Packer {
 
   write({ ints, floats }: HeapWords, start: number, cells: readonly unknown[]): void {
     for (let at = 0; at < this.words; at++) {
-      (this.#isFloat[at] ? floats : ints)[start + at] = cells[at] as number;
+      if (this.#isFloat[at]) floats[start + at] = cells[at] as number;
+      else ints[start + at] = cells[at] as number;
     }
   }
 }

@@ -37,6 +37,7 @@ export const SIMD = {
   floatMax: 0xe9,
   intFromFloat: 0xf8,
   floatFromInt: 0xfa,
+  floatMulAdd: 0x105,
 } as const;
 
 export type Operation = keyof typeof SIMD;

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import {
   bool,
   changed,
@@ -224,4 +224,30 @@ it('needs its components in the query, and knows its uniforms', () => {
   const set = kernel('set', { cell: mut(Cell), dt: f32() }, ({ cell, dt }) => (cell.a = dt));
   expect(() => new World().query(Cell).run(set)).toThrow(/Put mut\(Cell\) in the query/);
   expect(() => new World().query(mut(Cell)).run(set, { delta: 1 })).toThrow(/no field 'delta'/);
+});
+
+it('multiplies and adds with mulAdd, in two steps on a host that cannot fuse them', () => {
+  const run = (a) => {
+    const world = new World();
+    const entity = world.spawn(Cell({ a, b: -1 }));
+    const square = kernel(
+      'square',
+      { cell: mut(Cell) },
+      ({ cell }) => (cell.a = cell.a.mulAdd(cell.a, cell.b)),
+    );
+    world.query(mut(Cell)).run(square);
+    return world.get(entity, Cell).a;
+  };
+  // Squaring this leaves a last bit that only a fused step keeps.
+  const nearOne = 1 + 2 ** -12;
+  const [unfused, fused] = [2 ** -11, 2 ** -11 + 2 ** -24];
+  expect(run(3)).toBe(8);
+  expect([unfused, fused]).toContain(run(nearOne));
+
+  const { validate } = WebAssembly;
+  const host = vi
+    .spyOn(WebAssembly, 'validate')
+    .mockImplementation((bytes) => !bytes.includes(0x85) && validate(bytes));
+  onTestFinished(() => host.mockRestore());
+  expect([run(3), run(nearOne)]).toEqual([8, unfused]);
 });

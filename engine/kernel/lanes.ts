@@ -1,4 +1,5 @@
 import { describe } from '../ecs/index.ts';
+import { hasFusedMultiplyAdd } from '../platform/index.ts';
 import { apply, type Node, node, type Operation, unusedMasks } from './graph.ts';
 
 /** Float lanes, or a number to use in every lane. */
@@ -52,6 +53,14 @@ export class FloatLanes extends Lanes {
   }
   mul(other: FloatInput): FloatLanes {
     return new FloatLanes(this.#apply('floatMul', other));
+  }
+  /**
+   * `this * factor + addend`, in one faster step where the host has one. That step rounds once and
+   * not twice, so the last digit can differ between machines: keep it out of replays and lockstep.
+   */
+  mulAdd(factor: FloatInput, addend: FloatInput): FloatLanes {
+    if (!hasFusedMultiplyAdd()) return this.mul(factor).add(addend);
+    return new FloatLanes(this.#apply('floatMulAdd', factor, addend));
   }
   div(other: FloatInput): FloatLanes {
     return new FloatLanes(this.#apply('floatDiv', other));

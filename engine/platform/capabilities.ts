@@ -59,3 +59,12 @@ export function platform(): Platform {
     dom: hasDom(),
   };
 }
+
+/** Whether WebAssembly has relaxed SIMD, which lets a multiply and an add be one instruction. */
+export function hasFusedMultiplyAdd(): boolean {
+  // A module with one function, whose body is `unreachable`, `f32x4.relaxed_madd` and `drop`.
+  const header = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0];
+  return WebAssembly.validate(
+    Uint8Array.of(...header, 10, 9, 1, 7, 0, 0, 0xfd, 0x85, 2, 0x1a, 0x0b),
+  );
+}

@@ -2,6 +2,7 @@ export {
   canShareMemory,
   coreCount,
   hasDom,
+  hasFusedMultiplyAdd,
   hasSimd,
   type Platform,
   platform,
