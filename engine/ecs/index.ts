@@ -19,6 +19,7 @@ export { type Entity, slotOf } from './entity/entity.ts';
 export { event, type EventType, on, type Trigger } from './event/event.ts';
 export { message, type MessageType, reader, writer } from './event/messages.ts';
 export type { Observer } from './event/observers.ts';
+export { generate } from './generate.ts';
 export { Query, query } from './query/query.ts';
 export type { Ranges } from './query/ranges.ts';
 export type { Kernel, Program } from './query/runnable.ts';

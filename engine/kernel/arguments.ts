@@ -1,6 +1,7 @@
 import {
   align,
   describe,
+  generate,
   generateRows,
   type Heap,
   type Layout,
@@ -8,24 +9,24 @@ import {
 } from '../ecs/index.ts';
 import type { ArrayUse } from './shared-array.ts';
 
-/** Writes objects of one layout into the heap as 32-bit words. */
-class Packer {
-  readonly words: number;
-  readonly pack: (init: unknown) => readonly unknown[];
-  readonly #isFloat: readonly boolean[];
+/** Checks objects of one layout, and writes them into the heap as 32-bit words from `start`. */
+type Writer = (words: HeapWords, start: number, items: readonly unknown[]) => void;
 
-  constructor(layout: Layout) {
-    this.words = layout.columns.length;
-    this.pack = generateRows(layout).pack;
-    this.#isFloat = layout.columns.map(({ ArrayType }) => ArrayType === Float32Array);
-  }
-
-  write({ ints, floats }: HeapWords, start: number, cells: readonly unknown[]): void {
-    for (let at = 0; at < this.words; at++) {
-      if (this.#isFloat[at]) floats[start + at] = cells[at] as number;
-      else ints[start + at] = cells[at] as number;
-    }
-  }
+/** Unrolled, so that the JIT can dissolve the array which `pack` returns for each item. */
+function generateWriter(layout: Layout): Writer {
+  const stores = layout.columns.map(
+    ({ ArrayType }, at) =>
+      `${ArrayType === Float32Array ? 'floats' : 'ints'}[start++] = cells[${at}];`,
+  );
+  return generate(
+    `({ ints, floats }, start, items) => {
+      for (let at = 0; at < items.length; at++) {
+        const cells = pack(items[at]);
+        ${stores.join(' ')}
+      }
+    }`,
+    { pack: generateRows(layout).pack },
+  );
 }
 
 /** A heap seen as 32-bit words. */
@@ -51,20 +52,20 @@ export class Arguments {
   /** How many items each shared array has in the present run, by its argument word. */
   readonly itemCounts = new Map<number, number>();
   readonly #name: string;
-  readonly #uniforms: Packer;
-  readonly #arrays: readonly (ArrayUse & { packer: Packer })[];
+  readonly #writeUniforms: Writer;
+  readonly #arrays: readonly (ArrayUse & { write: Writer })[];
 
   constructor(uniforms: Layout, arrays: readonly ArrayUse[]) {
     this.#name = uniforms.name;
-    this.#uniforms = new Packer(uniforms);
-    this.#arrays = arrays.map((use) => ({ ...use, packer: new Packer(use.layout) }));
+    this.#writeUniforms = generateWriter(uniforms);
+    this.#arrays = arrays.map((use) => ({ ...use, write: generateWriter(use.layout) }));
   }
 
   /** Returns the heap's words, of which the first are the arguments. They hold until it next changes. */
   write(storage: Storage, values: unknown): HeapWords {
     if (this.#arrays.length > 0) return this.#writeWithArrays(storage, { ...(values as object) });
     const words = wordsOf(storage.heap);
-    this.#uniforms.write(words, 0, this.#uniforms.pack(values));
+    this.#writeUniforms(words, 0, [values]);
     return words;
   }
 
@@ -75,13 +76,13 @@ export class Arguments {
       );
     }
     let bytes = 0;
-    const lists = this.#arrays.map(({ name, packer }) => {
+    const lists = this.#arrays.map(({ name, layout }) => {
       const items = values[name] ?? [];
       if (!Array.isArray(items)) {
         throw new TypeError(`${this.#name}.${name} must be an array, but got ${describe(items)}.`);
       }
       Reflect.deleteProperty(values, name);
-      bytes += items.length * packer.words * 4;
+      bytes += items.length * layout.columns.length * 4;
       return items;
     });
     // Nothing allocates while a kernel runs, so the block can be given back before it is used.
@@ -89,14 +90,12 @@ export class Arguments {
     heap.release(block, align(bytes));
 
     const words = wordsOf(heap);
-    this.#uniforms.write(words, 0, this.#uniforms.pack(values));
+    this.#writeUniforms(words, 0, [values]);
     let next = block / 4;
-    this.#arrays.forEach(({ argument, packer }, at) => {
+    this.#arrays.forEach(({ argument, layout, write }, at) => {
       words.ints[argument] = next * 4;
-      for (const item of lists[at]) {
-        packer.write(words, next, packer.pack(item));
-        next += packer.words;
-      }
+      write(words, next, lists[at]);
+      next += lists[at].length * layout.columns.length;
       words.ints[argument + 1] = next * 4;
       this.itemCounts.set(argument, lists[at].length);
     });
