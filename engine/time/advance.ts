@@ -1,4 +1,5 @@
 import { mut, type World } from '../ecs/index.ts';
+import { LoopProgress } from './progress.ts';
 import { FixedTime, RealTime, Time, VirtualTime } from './time.ts';
 
 /** Sums of fractions fall just short of whole numbers, which would put a step a frame late. */
@@ -19,6 +20,7 @@ export function advanceTime(world: World, seconds: number): void {
       `VirtualTime needs a finite speed of 0 or more and a maxDelta above 0, but has ${speed} and ${maxDelta}.`,
     );
   }
+  world.resource(mut(LoopProgress)).frames++;
   real.delta = seconds;
   real.elapsed += seconds;
   virtual.delta = paused ? 0 : Math.min(seconds, maxDelta) * speed;
@@ -41,12 +43,16 @@ export function runFixedSteps(world: World, runStep: () => void): number {
   const whole = Math.floor(owed + ROUNDING);
   const steps = Math.min(whole, maxSteps);
   fixed.overstep = Math.max(0, owed - whole);
+  const progress = world.resource(mut(LoopProgress));
+  progress.isInStep = true;
   try {
     for (let done = 0; done < steps; done++) {
       show(world, step, (fixed.elapsed += step));
+      progress.steps++;
       runStep();
     }
   } finally {
+    progress.isInStep = false;
     show(world, delta, elapsed);
   }
   return steps;

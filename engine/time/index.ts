@@ -1,3 +1,4 @@
 export { advanceTime, runFixedSteps } from './advance.ts';
+export { LoopProgress, type Progress } from './progress.ts';
 export { FixedTime, RealTime, Time, VirtualTime } from './time.ts';
 export { every, Timer } from './timer.ts';

@@ -18,6 +18,9 @@ const LAYERS = [
   'render',
   'sprite',
   'pbr',
+  'gizmos',
+  'controls',
+  'post',
   'presets',
 ];
 const HEADLESS = LAYERS.filter(
