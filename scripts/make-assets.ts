@@ -1,8 +1,35 @@
-// Renders the drawings in scripts/assets to the images that examples load.
+// Renders the drawings and generators in scripts/assets to the files that examples load.
+import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
+import { bricks } from './assets/bricks.ts';
+import { encodeRadiance } from './assets/encode-radiance.ts';
+import { leaves } from './assets/leaves.ts';
+import { paintCube, paintEquirectangular } from './assets/panorama.ts';
+import { toImage } from './assets/raster.ts';
+import { studio } from './assets/studio.ts';
+import { sunset, sunsetForDisplay } from './assets/sunset.ts';
+import { uvGrid } from './assets/uv-grid.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+const output = (name: string): string => path(`../public/assets/${name}`);
 
-await sharp(path('assets/bird.svg')).png().toFile(path('../public/assets/bird.png'));
-await sharp(path('assets/dusk.svg')).png().toFile(path('../public/assets/dusk.png'));
+const PNG = { compressionLevel: 9 };
+const LOSSY = { quality: 92, effort: 6, smartSubsample: true };
+// Lossy WebP would mix the channels of a data map. This keeps each within 2 of its true value.
+const DATA = { nearLossless: true, quality: 60, effort: 6 };
+
+await sharp(path('assets/bird.svg')).png().toFile(output('bird.png'));
+await sharp(path('assets/dusk.svg')).png().toFile(output('dusk.png'));
+await uvGrid().removeAlpha().png(PNG).toFile(output('uv-grid.png'));
+await (await leaves()).png(PNG).toFile(output('leaves.png'));
+
+const wall = bricks();
+await toImage(wall.color).webp(LOSSY).toFile(output('bricks-color.webp'));
+await toImage(wall.normal).webp(DATA).toFile(output('bricks-normal.webp'));
+await toImage(wall.orm).webp(DATA).toFile(output('bricks-orm.webp'));
+await toImage(wall.emissive).webp({ lossless: true }).toFile(output('bricks-emissive.webp'));
+
+await writeFile(output('studio.hdr'), encodeRadiance(paintEquirectangular(512, studio)));
+await writeFile(output('sunset.hdr'), encodeRadiance(paintEquirectangular(512, sunset)));
+await toImage(paintCube(512, sunsetForDisplay)).webp(LOSSY).toFile(output('sunset-cube.webp'));
