@@ -1,5 +1,5 @@
 import type { Color } from '../math/index.ts';
-import { type Point, zOf } from './arguments.ts';
+import type { Point } from './arguments.ts';
 
 /** One end's x, y and z, the other's, and then linear red, green, blue and alpha. */
 export const FLOATS_A_LINE = 10;
@@ -19,19 +19,19 @@ export class LineList {
   }
 
   /**
-   * Adds a line, unless part of it is not finite. It takes objects because V8 boxes each fraction
-   * that is passed to a call which it has not inlined.
+   * Adds a line, or returns false if part of it is not finite. It takes objects and reads them
+   * itself, because V8 boxes a fraction that crosses a call or that might be undefined.
    */
-  add(a: Point, b: Point, color: Color): void {
+  add(a: Point, b: Point, color: Color): boolean {
     const at = this.count * FLOATS_A_LINE;
     if (at === this.floats.length) this.#grow();
     const { floats } = this;
     floats[at] = a.x;
     floats[at + 1] = a.y;
-    floats[at + 2] = zOf(a);
+    floats[at + 2] = 'z' in a ? a.z : 0;
     floats[at + 3] = b.x;
     floats[at + 4] = b.y;
-    floats[at + 5] = zOf(b);
+    floats[at + 5] = 'z' in b ? b.z : 0;
     floats[at + 6] = color.r;
     floats[at + 7] = color.g;
     floats[at + 8] = color.b;
@@ -39,7 +39,9 @@ export class LineList {
     // Read back, since a finite double can be too large for a float.
     let sum = 0;
     for (let part = 0; part < FLOATS_A_LINE; part++) sum += floats[at + part];
-    if (Number.isFinite(sum)) this.count++;
+    if (!Number.isFinite(sum)) return false;
+    this.count++;
+    return true;
   }
 
   clear(): void {

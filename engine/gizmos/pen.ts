@@ -86,13 +86,15 @@ export class GizmoPen implements GizmoSettings {
     this.#settings.layers = Object.freeze([...checkSetting(this.#name, 'layers', value)]);
   }
 
-  /** A line between two points. It allocates nothing. */
+  /** A line between two points. */
   line(a: Point, b: Point, color: Color = Color.WHITE): void {
     if (!this.enabled) return;
+    const isReadable = typeof a === 'object' && typeof b === 'object' && a && b && color;
+    if (isReadable && this.sheets.current.add(a, b, color)) return;
+    // A wrong argument reads as NaN, so only a line that was left out needs checking.
     checkPoint('line', a);
     checkPoint('line', b);
     checkColor('line', color);
-    this.sheets.current.add(a, b, color);
   }
 
   /** A line from `origin` to `origin + offset`. */
