@@ -51,3 +51,4 @@ export {
   Sprite,
 } from './sprite/index.ts';
 export { windowPlugin } from './window/index.ts';
+export { OrbitController, OrbitPlugin, OrbitSystems } from './controls/index.ts';

@@ -7,11 +7,12 @@ export const SIZE = 100;
 let engine: Promise<{ code: string }[]> | undefined;
 
 /** Runs in the page: an app that is stepped by hand, and what tests need to fill it. */
-async function startApp(canvas?: string) {
+async function startApp({ canvas, plugins }: { canvas?: string; plugins: string[] }) {
   const { covey } = window;
   const { App, DefaultPlugins, windowPlugin, mut, Meshes, Materials, ColorMaterials, Images } =
     covey;
   const app = new App().addPlugins(DefaultPlugins.with(windowPlugin({ canvas })));
+  app.addPlugins(...plugins.map((name) => covey[name]));
   const { promise: stopped, resolve: stop } = Promise.withResolvers();
   let ended;
   await new Promise((ready, fail) => {
@@ -48,8 +49,9 @@ class Scene {
     });
   }
 
-  start(canvas?: string) {
-    return this.page.evaluate(startApp, canvas);
+  /** @param plugins The names of plugins to add after the default ones. */
+  start(canvas?: string, ...plugins: string[]) {
+    return this.page.evaluate(startApp, { canvas, plugins });
   }
 
   /** Runs `edit` in the page, with the engine's exports and the app's parts as its argument. */

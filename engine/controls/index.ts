@@ -1,0 +1,2 @@
+export { OrbitController } from './controller.ts';
+export { OrbitPlugin, OrbitSystems } from './plugin.ts';

@@ -1,0 +1,31 @@
+import { type Plugin, plugin, PostUpdate } from '../app/index.ts';
+import { mut, resource, type SystemSet, systemSet } from '../ecs/index.ts';
+import { TransformSystems } from '../transform/index.ts';
+import { PrimaryWindow } from '../window/index.ts';
+import { OrbitGestures } from './gestures.ts';
+import { listen } from './listen.ts';
+import { orbitCameras } from './orbit.ts';
+import { createPicker } from './pick.ts';
+
+/** The moving of orbiting cameras, in `PostUpdate` before `TransformSystems`. */
+export const OrbitSystems: SystemSet = systemSet('OrbitSystems');
+
+const OrbitListeners = resource<{ remove(): void }>('OrbitListeners');
+
+/**
+ * Makes each {@link OrbitController} work. Add it after the plugins that give the app its canvas.
+ * While the app runs, the canvas can take focus and touches on it do not scroll the page.
+ */
+export const OrbitPlugin: Plugin = plugin('Orbit', {
+  build: (app) =>
+    app.addSystems(PostUpdate, orbitCameras.inSet(OrbitSystems).before(TransformSystems)),
+  ready({ world }) {
+    if (!world.hasResource(PrimaryWindow)) {
+      throw new Error('OrbitPlugin needs a canvas. Add it after DefaultPlugins or Plugins3d.');
+    }
+    const { canvas } = world.resource(mut(PrimaryWindow));
+    const remove = listen(canvas, world.resource(mut(OrbitGestures)), createPicker(world));
+    world.insertResource(OrbitListeners({ remove }));
+  },
+  dispose: ({ world }) => world.resource(OrbitListeners).remove(),
+});
