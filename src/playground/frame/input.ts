@@ -7,9 +7,10 @@ export function guardInput(onRunShortcut: () => void): void {
     event.preventDefault = () => {};
     Object.defineProperty(event, 'returnValue', { get: () => true, set: () => {} });
   };
-  for (const type of ['wheel', 'touchstart', 'touchmove']) {
-    addEventListener(type, keepDefault, { capture: true, passive: true });
-  }
+  const first = { capture: true, passive: true };
+  for (const type of ['touchstart', 'touchmove']) addEventListener(type, keepDefault, first);
+  // With Ctrl, which is also how a trackpad's pinch arrives, the wheel zooms and does not scroll.
+  addEventListener('wheel', (event) => event.ctrlKey || keepDefault(event), first);
   addEventListener(
     'keydown',
     (event) => {

@@ -28,7 +28,11 @@ function frameDocument(siteRoot: string, stepped: boolean): string {
     <style>
       body { margin: 0; color: #e7e6e3; font-family: system-ui, sans-serif }
       html { background: #14161b }
-      html, body, canvas { touch-action: manipulation !important }
+      /* An important rule in the first layer outranks those in any of the program's style sheets. */
+      @layer {
+        * { touch-action: manipulation !important }
+        canvas { touch-action: pan-y !important }
+      }
       ${stepped ? 'output { display: none !important }' : ''}
     </style><body><script>${script}</script>`;
 }
