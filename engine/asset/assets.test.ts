@@ -39,7 +39,9 @@ it('explains a wrong asset or a handle from the wrong collection', () => {
   );
   expect(() => Mesh3d(materials.add({}))).toThrow(/handle from Meshes/);
   expect(() => meshes.add(cuboid)).toThrow(/such as cuboid\(1, 1, 1\)/);
-  expect(() => materials.add({ color: Color.BLACK })).toThrow(/no 'color'. It has baseColor/);
+  expect(() => materials.add({ color: Color.BLACK })).toThrow(
+    /no field 'color'. Its fields are baseColor/,
+  );
   expect(() => materials.add({ baseColor: '#fff' })).toThrow(/must be a Color/);
   expect(() => images.add({ width: 2, height: 2, data: new Uint8Array(4) })).toThrow(/16 bytes/);
 });

@@ -5,7 +5,7 @@ export interface AssetKind<T, Init> {
   /** Checks what was given and fills in its defaults. */
   readonly prepare: (init: Init) => T;
   /** Reads a file of this kind. */
-  readonly decode?: (file: Blob) => Promise<Init>;
+  readonly decode?: (file: Blob, settings: Partial<Init> | undefined) => Promise<Init>;
 }
 
 /**

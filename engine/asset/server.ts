@@ -13,7 +13,7 @@ interface Load {
 
 class Server {
   readonly #world: World;
-  /** By collection and path. */
+  /** By collection, path and settings. */
   readonly #byPath = new Map<string, Load>();
   readonly #byHandle = new WeakMap<Handle<unknown>, Load>();
 
@@ -24,8 +24,14 @@ class Server {
   /**
    * Starts loading a file into a collection, and returns its handle at once. The path is relative
    * to the page, and asking again gives the same handle. A failure is logged and the app goes on.
+   * @param settings What the file does not say, such as `{ wrap: 'repeat' }` for an image. Each
+   * choice of settings is an asset of its own.
    */
-  load<T, Init>(type: AssetsType<T, Init>, path: string): Handle<T> {
+  load<T, Init>(
+    type: AssetsType<T, Init>,
+    path: string,
+    settings?: Partial<NoInfer<Init>>,
+  ): Handle<T> {
     const assets = typeof type === 'function' ? this.#world.resource(mut(type)) : undefined;
     if (!(assets instanceof Assets) || typeof path !== 'string') {
       throw new TypeError(
@@ -36,7 +42,7 @@ class Server {
     const { decode } = assets.kind;
     if (!decode) throw new TypeError(`${assets.name} cannot be loaded from files. Use add().`);
 
-    const key = `${assets.name} ${path}`;
+    const key = JSON.stringify([assets.name, path, Object.entries(settings ?? {}).sort()]);
     const known = this.#byPath.get(key)?.handle as Handle<T> | undefined;
     if (known && this.state(known) !== 'unloaded') return known;
     const handle = known ?? new Handle<T>(assets.name, path);
@@ -44,7 +50,7 @@ class Server {
     this.#byPath.set(key, load);
     this.#byHandle.set(handle, load);
     read(path)
-      .then(decode)
+      .then((file) => decode(file, settings))
       .then((asset) => {
         assets.set(handle, asset);
         load.state = 'loaded';

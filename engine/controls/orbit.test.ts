@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { App, PostUpdate } from '../app/index.ts';
 import { changed, mut } from '../ecs/index.ts';
-import { Color, Mat4, Quat, Vec2, Vec3 } from '../math/index.ts';
-import { Camera, Orthographic, Perspective } from '../render/index.ts';
+import { Mat4, Quat, Vec2, Vec3 } from '../math/index.ts';
+import { Camera, Images, Viewport, Orthographic, Perspective } from '../render/index.ts';
 import { VirtualTime } from '../time/index.ts';
 import { Transform } from '../transform/index.ts';
 import { type Drag, OrbitGestures } from './gestures.ts';
@@ -222,11 +222,16 @@ it('picks the top active camera, through overlays but not through backdrops', ()
   const top = world.spawn(Camera({ order: 2 }), OrbitController);
   const low = world.spawn(Camera({ order: 1 }), OrbitController);
   world.spawn(Camera({ order: 3, active: false }), OrbitController);
-  const cover = world.spawn(Camera({ order: 4, clearColor: Color.TRANSPARENT }));
+  const cover = world.spawn(Camera({ order: 4, clear: false }));
   expect(at()).toBe(top);
   expect([pick(Vec2.ONE).camera, pick(Vec2.ONE, undefined, low).camera]).toEqual([top, low]);
-  world.get(cover, mut(Camera)).clearColor = Color.BLACK;
+  world.get(cover, mut(Camera)).clear = true;
   expect(at()).toBeUndefined();
+  world.insert(cover, Viewport({ x: 0.5 }));
+  world.insert(top, Viewport({ width: 0.25 }));
+  expect(pick(new Vec2(200, 100), Vec2.ONE)).toEqual({ camera: top, width: 50, height: 100 });
+  world.get(top, mut(Camera)).target = world.resource(mut(Images)).add({ width: 1, height: 1 });
+  expect(at()).toBe(low);
 });
 
 it.each([

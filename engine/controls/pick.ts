@@ -1,6 +1,6 @@
 import { type Entity, optional, type World } from '../ecs/index.ts';
 import type { Vec2 } from '../math/index.ts';
-import { Camera } from '../render/index.ts';
+import { Camera, Viewport } from '../render/index.ts';
 import { OrbitController } from './controller.ts';
 
 /** A camera, and the size of its part of the canvas in CSS pixels. */
@@ -19,22 +19,22 @@ export type Picker = (canvas: Vec2, at?: Vec2, preferred?: Entity) => CameraView
 const WHOLE_CANVAS = { x: 0, y: 0, width: 1, height: 1 };
 
 export function createPicker(world: World): Picker {
-  const cameras = world.query(Camera, optional(OrbitController));
+  const cameras = world.query(Camera, optional(OrbitController), optional(Viewport));
   return (canvas, at, preferred) => {
     const topFirst = [...cameras]
-      .filter(([camera]) => camera.active)
+      .filter(([camera]) => camera.active && !camera.target)
       .sort(([a], [b]) => a.order - b.order)
       .reverse();
     let found: CameraView | undefined;
-    for (const [camera, orbit, entity] of topFirst) {
-      const area = WHOLE_CANVAS;
+    for (const [camera, orbit, viewport, entity] of topFirst) {
+      const area = viewport ?? WHOLE_CANVAS;
       const [width, height] = [area.width * canvas.x, area.height * canvas.y];
       if (!(width > 0 && height > 0)) continue;
       const view = orbit?.enabled ? { camera: entity, width, height } : undefined;
       if (at) {
         const [x, y] = [at.x - area.x * canvas.x, at.y - area.y * canvas.y];
         const isInside = x >= 0 && x < width && y >= 0 && y < height;
-        if (isInside && (view || camera.clearColor.a >= 1)) return view;
+        if (isInside && (view || camera.clear)) return view;
       } else if (view && (!found || entity === preferred)) {
         found = view;
       }

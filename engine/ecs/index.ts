@@ -58,6 +58,7 @@ export {
 export { Schedule, type ScheduleLabel, scheduleLabel } from './schedule/schedule.ts';
 export {
   bool,
+  checked,
   entityRef,
   f32,
   f64,
@@ -65,6 +66,7 @@ export {
   type FieldSpec,
   i32,
   object,
+  oneOf,
   type PlainField,
   str,
   type TypesOf,
@@ -73,7 +75,7 @@ export {
 } from './schema/field.ts';
 export { type Layout, layOut } from './schema/layout.ts';
 export { color, quat, vec2, vec3 } from './schema/math-fields.ts';
-export { generateRows } from './schema/rows.ts';
+export { generateRows, type Rows } from './schema/rows.ts';
 export type { Init, MutView, Schema, View } from './schema/schema.ts';
 export { align, type Heap, HEAP_LIMIT, SCRATCH_BYTES } from './storage/heap.ts';
 export type { Storage } from './storage/storage.ts';
@@ -83,6 +85,6 @@ export { Commands } from './system/commands.ts';
 export { input } from './system/input.ts';
 export { CONNECT, type Param } from './system/param.ts';
 export { local, param, paramSet } from './system/params.ts';
-export { type System, system } from './system/system.ts';
+export { System, system } from './system/system.ts';
 export { type ErrorHandler, failure } from './world/errors.ts';
 export { World } from './world/world.ts';

@@ -32,5 +32,11 @@ export function gizmoGroup(name: string, settings: Partial<GizmoSettings> = {}):
 /**
  * A system parameter for drawing lines without entities: a {@link GizmoPen}. Systems that take it
  * need no order between them.
+ *
+ * @example
+ * const draw = system('draw', { gizmos: Gizmos }, ({ gizmos }) => {
+ *   gizmos.arrow(Vec3.ZERO, new Vec3(1, 2, 0), Color.hex('#ffb454'));
+ *   gizmos.shape(new Vec3(3, 0, 0), new Sphere(1));
+ * });
  */
 export const Gizmos: GizmoGroup = /* @__PURE__ */ gizmoGroup('Gizmos');

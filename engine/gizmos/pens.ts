@@ -1,6 +1,7 @@
 import { resource, type World } from '../ecs/index.ts';
 import { LoopProgress } from '../time/index.ts';
 import type { LineList } from './line-list.ts';
+import { addLinePass } from './pass.ts';
 import { GizmoPen } from './pen.ts';
 import type { GizmoSettings } from './settings.ts';
 import { Sheets } from './sheets.ts';
@@ -48,4 +49,8 @@ export class Pens {
 }
 
 /** Made when a world first connects a gizmo group. */
-export const GizmoPens = resource('GizmoPens', (world) => new Pens(world));
+export const GizmoPens = resource('GizmoPens', (world) => {
+  const pens = new Pens(world);
+  addLinePass(world, pens);
+  return pens;
+});

@@ -27,10 +27,9 @@ const RULES: Record<keyof GizmoSettings, Rule> = {
   },
   onTop: SWITCH,
   layers: {
-    wanted: 'an array of whole numbers from 0 to 31',
+    wanted: 'an array of whole numbers from 0',
     accepts: (value) =>
-      Array.isArray(value) &&
-      value.every((layer) => Number.isInteger(layer) && layer >= 0 && layer < 32),
+      Array.isArray(value) && value.every((layer) => Number.isInteger(layer) && layer >= 0),
   },
 };
 

@@ -8,4 +8,4 @@ export {
   sector,
 } from './flat-shapes.ts';
 export { Mesh, type MeshData, Meshes } from './mesh.ts';
-export { cuboid, cylinder, sphere, torus } from './solids.ts';
+export { capsule, cone, cuboid, cylinder, plane, sphere, torus } from './solids.ts';

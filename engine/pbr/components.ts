@@ -1,7 +1,7 @@
 import { handleField } from '../asset/index.ts';
 import { component } from '../ecs/index.ts';
 import { type Mesh, Meshes } from '../mesh/index.ts';
-import { Camera, Perspective } from '../render/index.ts';
+import { Camera, Perspective, Visibility } from '../render/index.ts';
 import { Transform } from '../transform/index.ts';
 import { Materials, type StandardMaterial } from './material.ts';
 
@@ -13,8 +13,9 @@ export const MeshMaterial3d = component('MeshMaterial3d', handleField<StandardMa
 
 /**
  * Draws a mesh, given by its handle from `Meshes`, for 3D cameras. Entities that share a mesh are
- * drawn in one call, even if their materials differ, unless a material has its own shader.
+ * drawn in one call, even if their materials differ in colours and numbers. Other maps, another alpha
+ * mode or a shader make another call.
  */
 export const Mesh3d = component('Mesh3d', handleField<Mesh>(Meshes), {
-  requires: [Transform, MeshMaterial3d],
+  requires: [Transform, Visibility, MeshMaterial3d],
 });

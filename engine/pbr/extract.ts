@@ -1,70 +1,62 @@
-import { mut, query, resource, system } from '../ecs/index.ts';
-import type { Color, ReadonlyVec3 } from '../math/index.ts';
-import { type Drawable, extractDrawables, firstCell, TRANSFORM_WORDS } from '../render/index.ts';
-import { GlobalTransform } from '../transform/index.ts';
+import { mut, resource } from '../ecs/index.ts';
+import {
+  channels,
+  copyNumbers,
+  type Drawable,
+  extractDrawables,
+  firstCell,
+  SHADOWLESS,
+  STYLE,
+  tableHas,
+  WIRED,
+} from '../render/index.ts';
 import { Mesh3d, MeshMaterial3d } from './components.ts';
-import { AmbientLight, DirectionalLight, PointLight } from './lights.ts';
-import { Solid } from './phase.ts';
-import { MAX_SHADOW_LIGHTS, SHADOW_NEAR } from './shadow-maps.ts';
+import { NoShadowCasting, NoShadowReceiving } from './shadow/components.ts';
+import { Solid } from './solid-scene.ts';
+import { NoWireframe, Wireframe, Wireframes } from './wireframe.ts';
 
 const SolidMeshes = resource('SolidMeshes', (world): Drawable => {
-  const { instances, materials } = world.resource(mut(Solid));
-  const { records, recordWords } = instances;
+  const { scene, materials } = world.resource(mut(Solid));
+  const { styles } = scene.instances;
+  /** The colour of the wireframe that every mesh has, if they do. */
+  let wireColor: number[] = [];
   return {
-    instances,
-    slots: [],
-    refresh: () => materials.refresh(),
-    describe(slot, table, row) {
-      const { index, shader } = materials.find(firstCell(table, MeshMaterial3d, row));
-      const word = slot * recordWords + TRANSFORM_WORDS;
-      records.touch(word, 1);
-      records.uints[word] = index;
-      instances.setLook(slot, {
+    storage: world.storage,
+    scene,
+    slots: scene.addSlotTable(),
+    refresh() {
+      const { enabled, color } = world.resource(Wireframes);
+      const before = wireColor.join();
+      wireColor = enabled ? channels(color) : [];
+      return materials.refresh() || wireColor.join() !== before;
+    },
+    describe(table, row, style) {
+      const { index, coat } = materials.find(firstCell(table, MeshMaterial3d, row));
+      styles.uints[style + STYLE.material] = index;
+      styles.uints[style + STYLE.flags] = +tableHas(table, NoShadowReceiving);
+      styles.floats.set(wireColor, style + STYLE.tint);
+      const isWired =
+        copyNumbers(table, Wireframe, row, styles.floats, style + STYLE.tint) ||
+        (wireColor.length > 0 && !tableHas(table, NoWireframe));
+      const isShadowless =
+        tableHas(table, NoShadowCasting) ||
+        coat.alphaMode === 'add' ||
+        coat.alphaMode === 'multiply';
+      return {
         mesh: firstCell(table, Mesh3d, row),
-        image: undefined,
-        surface: shader,
-      });
+        coat,
+        flags: (isWired ? WIRED : 0) | (isShadowless ? SHADOWLESS : 0),
+      };
     },
   };
 });
 
-export const extractMeshes3d = extractDrawables(SolidMeshes, Mesh3d, MeshMaterial3d);
-
-interface Glow {
-  readonly color: Color;
-  readonly intensity: number;
-}
-
-function radiance({ color, intensity }: Glow): number[] {
-  return [color.r * intensity, color.g * intensity, color.b * intensity];
-}
-
-const ShadowWarning = resource('ShadowWarning', () => ({ given: false }));
-
-export const extractLights = system(
-  'extractLights',
-  {
-    phase: mut(Solid),
-    warning: mut(ShadowWarning),
-    ambient: AmbientLight,
-    points: query(PointLight, GlobalTransform),
-    suns: query(DirectionalLight, GlobalTransform),
-  },
-  ({ phase, warning, ambient, points, suns }) => {
-    let count = 0;
-    const add = ({ x, y, z }: ReadonlyVec3, w: number, light: Glow, shadow: number): void =>
-      phase.lighting.write(8 * ++count, [x, y, z, w, ...radiance(light), shadow]);
-
-    phase.shadowLights = [];
-    suns.each((light, transform) => add(transform.zAxis.normalize(), 0, light, -1));
-    points.each((light, { translation }) => {
-      const hasRoom = phase.shadowLights.length < MAX_SHADOW_LIGHTS;
-      const casts = light.shadows && hasRoom;
-      add(translation, 1, light, casts ? phase.shadowLights.push(translation.clone()) - 1 : -1);
-      if (!light.shadows || hasRoom || warning.given) return;
-      warning.given = true;
-      console.warn(`Only ${MAX_SHADOW_LIGHTS} point lights can cast shadows. The rest cast none.`);
-    });
-    phase.lighting.write(0, [...radiance(ambient), count, SHADOW_NEAR]);
-  },
+export const extractMeshes3d = extractDrawables(
+  SolidMeshes,
+  Mesh3d,
+  MeshMaterial3d,
+  NoShadowCasting,
+  NoShadowReceiving,
+  Wireframe,
+  NoWireframe,
 );

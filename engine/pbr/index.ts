@@ -1,4 +1,11 @@
 export { Camera3d, Mesh3d, MeshMaterial3d } from './components.ts';
-export { AmbientLight, DirectionalLight, PointLight } from './lights.ts';
+export { EnvironmentLight } from './environment/environment-light.ts';
+export { Skybox } from './environment/skybox.ts';
+export { GpuCulling } from './gpu-culling.ts';
+export { Fog } from './light/fog.ts';
+export { AmbientLight, DirectionalLight, PointLight, SpotLight } from './light/lights.ts';
 export { Materials, type StandardMaterial } from './material.ts';
 export { PbrPlugin } from './plugin.ts';
+export { DepthPrepass, NormalPrepass } from './prepass.ts';
+export { NoShadowCasting, NoShadowReceiving, ShadowMaps } from './shadow/components.ts';
+export { NoWireframe, Wireframe, Wireframes } from './wireframe.ts';

@@ -1,38 +1,109 @@
-import { type AssetsType, assetsType } from '../asset/index.ts';
-import { Color } from '../math/index.ts';
-import { channels, completeMaterial, type Shaded } from '../render/index.ts';
+import { type AssetsType, assetsType, type Handle, handleField } from '../asset/index.ts';
+import { bool, color, f32, oneOf, vec2 } from '../ecs/index.ts';
+import { Color, type ReadonlyVec2 } from '../math/index.ts';
+import {
+  type AlphaMode,
+  type ImageAsset,
+  Images,
+  materialCompleter,
+  shaderField,
+  type ShaderValue,
+} from '../render/index.ts';
 
-/** How a 3D surface answers light. It is always opaque. */
-export interface StandardMaterial extends Shaded {
-  /** Its colour under white light. Default: white. */
+/** How a 3D surface answers light. Each map multiplies the value of the same name. */
+export interface StandardMaterial {
+  /** Its colour under white light, and its opacity. Default: white. */
   readonly baseColor: Color;
-  /** From 0, polished, to 1, matt. Default 0.5. */
+  /** An image of colour and opacity. */
+  readonly baseColorMap: Handle<ImageAsset> | undefined;
+  /** From 0, polished, to 1, matt. Default 0.5, or 1 with a map. */
   readonly roughness: number;
-  /** 1 for bare metal and 0, the default, for anything else. */
+  /** 1 for bare metal, and 0 for anything else. Default 0, or 1 with a map. */
   readonly metallic: number;
-  /** A glow of its own, which lights nothing else. Default: black. */
+  /** An image with roughness in its green and metalness in its blue, as in glTF. */
+  readonly metallicRoughnessMap: Handle<ImageAsset> | undefined;
+  /** An image of bumps: red tilts the surface towards the image's right, and green towards its top. */
+  readonly normalMap: Handle<ImageAsset> | undefined;
+  /** How steep those bumps are. Default 1. */
+  readonly normalScale: number;
+  /** An image whose red says how much ambient and environment light gets in. */
+  readonly occlusionMap: Handle<ImageAsset> | undefined;
+  /** How far that image counts, from 0 to 1. Default 1. */
+  readonly occlusionStrength: number;
+  /** A glow of its own, which lights nothing else. Default: black, or white with a map. */
   readonly emissive: Color;
-  /** Shows `baseColor` as it is, ignoring lights. Default false. */
+  /** Multiplies `emissive`. Above 1 it is brighter than white, which `Bloom` shows. Default 1. */
+  readonly emissiveIntensity: number;
+  /** An image of where it glows. */
+  readonly emissiveMap: Handle<ImageAsset> | undefined;
+  /** Multiplies the mesh's UVs for every map. Give the images `wrap: 'repeat'` to tile. Default 1, 1. */
+  readonly uvScale: ReadonlyVec2;
+  /** Is then added to them. Default 0, 0. */
+  readonly uvOffset: ReadonlyVec2;
+  /**
+   * What opacity does. Default `'opaque'`. Blended meshes are sorted by their origins, and cast shadows
+   * where they are at least `alphaCutoff` opaque; `'add'` and `'multiply'` cast none.
+   */
+  readonly alphaMode: AlphaMode;
+  /** The least opacity that a mask keeps. Default 0.5. */
+  readonly alphaCutoff: number;
+  /** Whether the backs of its triangles are drawn and lit too. Default false. */
+  readonly doubleSided: boolean;
+  /** Shows `baseColor` and `emissive` as they are, ignoring lights. Default false. */
   readonly unlit: boolean;
+  /** Whether a camera's `Fog` affects it. Default true. */
+  readonly fog: boolean;
+  /** WGSL of your own that changes how it is drawn, made by {@link shader}. */
+  readonly shader: ShaderValue | undefined;
 }
 
-export const DEFAULT_MATERIAL: StandardMaterial = {
-  baseColor: Color.WHITE,
-  roughness: 0.5,
-  metallic: 0,
-  emissive: Color.BLACK,
-  unlit: false,
-  shader: undefined,
-};
+const map = /* @__PURE__ */ handleField<ImageAsset>(Images);
 
-/** Every {@link StandardMaterial}. Add one with `materials.add({ baseColor })`. */
+const complete = materialCompleter<StandardMaterial>('Material', {
+  baseColor: color(),
+  baseColorMap: map,
+  roughness: f32(0.5),
+  metallic: f32(),
+  metallicRoughnessMap: map,
+  normalMap: map,
+  normalScale: f32(1),
+  occlusionMap: map,
+  occlusionStrength: f32(1),
+  emissive: color(Color.BLACK),
+  emissiveIntensity: f32(1),
+  emissiveMap: map,
+  uvScale: vec2(1, 1),
+  uvOffset: vec2(),
+  alphaMode: oneOf('opaque', 'mask', 'blend', 'premultiplied', 'add', 'multiply'),
+  alphaCutoff: f32(0.5),
+  doubleSided: bool(),
+  unlit: bool(),
+  fog: bool(true),
+  shader: shaderField(),
+});
+
+export function completeMaterial(init: Partial<StandardMaterial> = {}): StandardMaterial {
+  const material = complete(init);
+  // A map that was multiplied by the usual default would be lost, or halved.
+  return Object.freeze({
+    ...material,
+    ...(init.emissiveMap && !init.emissive && { emissive: Color.WHITE }),
+    ...(init.metallicRoughnessMap && {
+      roughness: init.roughness ?? 1,
+      metallic: init.metallic ?? 1,
+    }),
+  });
+}
+
+/**
+ * Every {@link StandardMaterial}. Add one with `materials.add({ baseColor })`.
+ *
+ * @example
+ * const materials = new World().resource(mut(Materials));
+ * const gold = materials.add({ baseColor: Color.hex('#ffd27a'), metallic: 1, roughness: 0.2 });
+ * materials.set(gold, { ...materials.get(gold), roughness: 0.6 });
+ */
 export const Materials: AssetsType<StandardMaterial, Partial<StandardMaterial>> = assetsType(
   'Materials',
-  { prepare: (init) => completeMaterial(DEFAULT_MATERIAL, init) },
+  { prepare: (init) => completeMaterial(init) },
 );
-
-/** The words of `Material` in lit.wgsl. */
-export function packMaterial(material: StandardMaterial): number[] {
-  const { baseColor, emissive, roughness, metallic, unlit } = material;
-  return [...channels(baseColor), ...channels(emissive), roughness, metallic, +unlit, 0];
-}

@@ -1,11 +1,16 @@
 import { Extract, type Plugin, plugin } from '../app/index.ts';
 import { mut } from '../ecs/index.ts';
-import { Phases } from '../render/index.ts';
-import { extractLights, extractMeshes3d } from './extract.ts';
-import { Solid } from './phase.ts';
+import { Renderer } from '../render/index.ts';
+import { extractMeshes3d } from './extract.ts';
+import { extractLights } from './light/light-list.ts';
+import { Solid } from './solid-scene.ts';
+import { SOLID_NODES } from './solid-view.ts';
 
 export const PbrPlugin: Plugin = plugin('Pbr', {
   build: (app) => app.addSystems(Extract, extractMeshes3d, extractLights),
-  // Opaque things go first, so that a camera which also draws 2D lays that over them.
-  ready: ({ world }) => void world.resource(mut(Phases)).unshift(world.resource(mut(Solid))),
+  ready({ world }) {
+    const { nodes, scenes } = world.resource(mut(Renderer));
+    scenes.push(world.resource(mut(Solid)).scene);
+    for (const node of SOLID_NODES) nodes.add(node);
+  },
 });

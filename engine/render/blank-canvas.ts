@@ -1,7 +1,7 @@
 import { having, mut, query, resource, system, World } from '../ecs/index.ts';
 import { Time } from '../time/index.ts';
-import { Camera } from './camera.ts';
-import { Phases } from './phase.ts';
+import { Camera } from './camera/camera.ts';
+import { Renderer } from './graph/renderer.ts';
 
 /** Seconds to wait, since an app may spawn its camera a little after its first frame. */
 const GRACE = 1;
@@ -15,17 +15,17 @@ export const explainBlankCanvas = system(
     world: World,
     check: mut(BlankCheck),
     cameras: query(having(Camera)),
-    phases: Phases,
+    renderer: mut(Renderer),
     time: Time,
   },
-  ({ world, check, cameras, phases, time }) => {
+  ({ world, check, cameras, renderer: { scenes, nodes }, time }) => {
     if (check.done) return;
     const entities = [...cameras].map(([entity]) => entity);
-    const seen = phases.filter(({ camera }) =>
+    const seen = scenes.filter(({ camera }) =>
       entities.some((entity) => world.has(entity, camera)),
     );
-    const filled = phases.filter(({ instances }) => instances.count > 0);
-    check.done = filled.some((phase) => seen.includes(phase));
+    const filled = scenes.filter(({ instances }) => instances.count > 0);
+    check.done = filled.some((scene) => seen.includes(scene));
     if (check.done || time.elapsed < GRACE) return;
     check.done = true;
 
@@ -34,7 +34,7 @@ export const explainBlankCanvas = system(
       console.warn(`Nothing is drawn, because there is no ${name}. Add commands.spawn(${name}).`);
     } else if (entities.length === 0) {
       console.warn('Nothing is drawn, because there is no camera. Spawn one in a Startup system.');
-    } else if (seen.length === 0) {
+    } else if (seen.length === 0 && ![...nodes].some(({ stage }) => stage === 'start')) {
       console.warn(
         'Nothing is drawn, because no plugin draws for this camera. A 2D camera needs Plugins2d ' +
           'and a 3D one needs Plugins3d. DefaultPlugins has both.',

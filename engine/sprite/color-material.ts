@@ -1,17 +1,23 @@
 import { type AssetsType, assetsType } from '../asset/index.ts';
-import { Color } from '../math/index.ts';
-import { completeMaterial, type Shaded } from '../render/index.ts';
+import { color } from '../ecs/index.ts';
+import type { Color } from '../math/index.ts';
+import { materialCompleter, shaderField, type ShaderValue } from '../render/index.ts';
 
 /** How a 2D mesh looks. Light does not affect it. */
-export interface ColorMaterial extends Shaded {
+export interface ColorMaterial {
   /** Its colour and opacity. Default: white. */
   readonly color: Color;
+  /** WGSL of your own that changes how it is drawn, made by {@link shader}. */
+  readonly shader: ShaderValue | undefined;
 }
 
-export const DEFAULT_COLOR_MATERIAL: ColorMaterial = { color: Color.WHITE, shader: undefined };
+export const completeColorMaterial = materialCompleter<ColorMaterial>('ColorMaterial', {
+  color: color(),
+  shader: shaderField(),
+});
 
 /** Every {@link ColorMaterial}. Add one with `materials.add({ color })`. */
 export const ColorMaterials: AssetsType<ColorMaterial, Partial<ColorMaterial>> = assetsType(
   'ColorMaterials',
-  { prepare: (init) => completeMaterial(DEFAULT_COLOR_MATERIAL, init) },
+  { prepare: (init) => completeColorMaterial(init) },
 );

@@ -1,7 +1,7 @@
 import { handleField } from '../asset/index.ts';
 import { color, component, vec2 } from '../ecs/index.ts';
 import { type Mesh, Meshes } from '../mesh/index.ts';
-import { Camera, type ImageAsset, Images, Orthographic } from '../render/index.ts';
+import { Camera, type ImageAsset, Images, Orthographic, Visibility } from '../render/index.ts';
 import { Transform } from '../transform/index.ts';
 import { type ColorMaterial, ColorMaterials } from './color-material.ts';
 
@@ -27,7 +27,7 @@ export const Sprite = component(
     /** Width and height in world units. At 0, the default, a side has one unit for each pixel. */
     size: vec2(),
   },
-  { requires: [Transform] },
+  { requires: [Transform, Visibility] },
 );
 
 /** The material of a {@link Mesh2d}: a handle from `ColorMaterials`. With none, it is white. */
@@ -38,5 +38,5 @@ export const MeshMaterial2d = component(
 
 /** Draws a mesh, given by its handle from `Meshes`, for 2D cameras. */
 export const Mesh2d = component('Mesh2d', handleField<Mesh>(Meshes), {
-  requires: [Transform, MeshMaterial2d],
+  requires: [Transform, Visibility, MeshMaterial2d],
 });

@@ -1,61 +1,53 @@
 import type { Handle } from '../asset/index.ts';
 import { infoOf, mut, resource, type Store } from '../ecs/index.ts';
-import { type Mesh, Meshes, rectangle } from '../mesh/index.ts';
+import { Meshes, rectangle } from '../mesh/index.ts';
 import {
+  type Coat,
   type Drawable,
   extractDrawables,
   firstCell,
-  type Instances,
-  TRANSFORM_WORDS,
+  type ImageAsset,
+  STYLE,
+  UNCULLED,
 } from '../render/index.ts';
 import { Mesh2d, MeshMaterial2d, Sprite } from './components.ts';
-import { Flat } from './phase.ts';
-
-/** A record's tint and size, which are also the columns of `Sprite` after its image. */
-const STYLE_WORDS = 6;
-
-/** Sets a record's material, and returns where its tint and size go. */
-function openStyle({ records, recordWords }: Instances, slot: number, material: number): number {
-  const start = slot * recordWords + TRANSFORM_WORDS;
-  records.touch(start, STYLE_WORDS + 1);
-  records.uints[start + STYLE_WORDS] = material;
-  return start;
-}
+import { Flat, spriteCoat } from './flat.ts';
 
 const Sprites = resource('Sprites', (world): Drawable => {
-  const { instances } = world.resource(mut(Flat));
+  const { scene } = world.resource(mut(Flat));
   const quad = world.resource(mut(Meshes)).add(rectangle(1, 1));
+  const plain = spriteCoat(undefined);
+  const coats = new WeakMap<Handle<ImageAsset>, Coat>();
   return {
-    instances,
-    slots: [],
+    storage: world.storage,
+    scene,
+    slots: scene.addSlotTable(),
     refresh: () => false,
-    describe(slot, table, row) {
+    describe(table, row, style) {
       const store = table.storeOf[infoOf(Sprite).id] as Store;
-      const start = openStyle(instances, slot, 0);
-      for (let at = 0; at < STYLE_WORDS; at++) {
-        instances.records.floats[start + at] = store.numbers(1 + at)[row];
-      }
-      instances.setLook(slot, {
-        mesh: quad,
-        image: firstCell(table, Sprite, row),
-        surface: undefined,
-      });
+      const { floats } = scene.instances.styles;
+      // The columns after the image are the colour's four, then the size's two.
+      for (let at = 0; at < 4; at++) floats[style + STYLE.tint + at] = store.numbers(1 + at)[row];
+      for (let at = 0; at < 2; at++) floats[style + STYLE.size + at] = store.numbers(5 + at)[row];
+      const image = firstCell<Handle<ImageAsset>>(table, Sprite, row);
+      if (image && !coats.has(image)) coats.set(image, spriteCoat(image));
+      // Its size is applied in the shader, so the quad's bounds say nothing about it.
+      return { mesh: quad, coat: (image && coats.get(image)) ?? plain, flags: UNCULLED };
     },
   };
 });
 
 const FlatMeshes = resource('FlatMeshes', (world): Drawable => {
-  const { instances, materials } = world.resource(mut(Flat));
+  const { scene, materials } = world.resource(mut(Flat));
   return {
-    instances,
-    slots: [],
+    storage: world.storage,
+    scene,
+    slots: scene.addSlotTable(),
     refresh: () => materials.refresh(),
-    describe(slot, table, row) {
-      const { index, shader } = materials.find(firstCell(table, MeshMaterial2d, row));
-      const start = openStyle(instances, slot, index);
-      instances.records.floats.fill(1, start, start + STYLE_WORDS);
-      const mesh = firstCell<Handle<Mesh>>(table, Mesh2d, row);
-      instances.setLook(slot, { mesh, image: undefined, surface: shader });
+    describe(table, row, style) {
+      const { index, coat } = materials.find(firstCell(table, MeshMaterial2d, row));
+      scene.instances.styles.uints[style + STYLE.material] = index;
+      return { mesh: firstCell(table, Mesh2d, row), coat, flags: 0 };
     },
   };
 });

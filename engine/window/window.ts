@@ -11,6 +11,11 @@ export class CanvasWindow {
     this.canvas = canvas;
   }
 
+  /** Whether the page gives it no area. */
+  get isHidden(): boolean {
+    return this.width === 0 || this.height === 0;
+  }
+
   /** Gives the canvas one pixel for each of the screen's, up to `maxSize` a side. */
   fit(maxSize: number): void {
     const { canvas } = this;
@@ -19,8 +24,7 @@ export class CanvasWindow {
     const scale = Math.min(devicePixelRatio, maxSize / Math.max(this.width, this.height));
     const width = Math.max(1, Math.round(this.width * scale));
     const height = Math.max(1, Math.round(this.height * scale));
-    const isHidden = this.width === 0 || this.height === 0;
-    if (isHidden || (canvas.width === width && canvas.height === height)) return;
+    if (this.isHidden || (canvas.width === width && canvas.height === height)) return;
     canvas.width = width;
     canvas.height = height;
     // A canvas that no style sizes follows its pixel count, and so would grow with every frame.

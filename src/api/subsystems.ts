@@ -18,6 +18,9 @@ const TITLES = new Map([
   ['render', 'Rendering'],
   ['sprite', '2D'],
   ['pbr', '3D'],
+  ['post', 'Post-processing'],
+  ['gizmos', 'Gizmos'],
+  ['controls', 'Camera controls'],
   ['presets', 'Plugin groups'],
 ]);
 

@@ -66,12 +66,12 @@ test('sprites and meshes sort together by z, and blend in linear light', async (
   expect(after.hex(50, 50)).toBe('#000000');
 });
 
-test('a later camera with a clear backdrop draws over an earlier one', async ({ scene }) => {
+test('a later camera that does not clear draws over an earlier one', async ({ scene }) => {
   const shot = await scene.frame(({ world, ...c }) => {
     world.spawn(c.Sprite({ size: new c.Vec2(10, 10) }));
     world.spawn(
       c.Camera2d,
-      c.Camera({ order: 1, msaa: false, clearColor: c.Color.TRANSPARENT }),
+      c.Camera({ order: 1, msaa: false, clear: false }),
       c.Transform.fromXyz(-30, 0),
     );
   });
@@ -86,12 +86,12 @@ test('a material shader colours pixels, and a broken one reports its own line', 
   scene,
 }) => {
   await scene.run(({ world, meshes, colors, ...c }) => {
-    const good = 'fn surface(in: Surface) -> vec4f { return vec4f(step(0.5, in.uv.x), 1, 0, 1); }';
-    const bad = 'fn surface(in: Surface) -> vec4f {\n\n  return nonsense;\n}';
-    [good, bad].forEach((shader, at) =>
+    const good = 'fn fragment(in: Surface) -> vec4f { return vec4f(step(0.5, in.uv.x), 1, 0, 1); }';
+    const bad = 'fn fragment(in: Surface) -> vec4f {\n\n  return nonsense;\n}';
+    [good, bad].forEach((source, at) =>
       world.spawn(
         c.Mesh2d(meshes.add(c.rectangle(40, 20))),
-        c.MeshMaterial2d(colors.add({ shader })),
+        c.MeshMaterial2d(colors.add({ shader: c.shader('Own', { source })() })),
         c.Transform.fromXyz(0, at * 30),
       ),
     );

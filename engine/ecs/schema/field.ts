@@ -129,6 +129,23 @@ export function str<Text extends string = string>(
   });
 }
 
+/** A value that is replaced and never edited. `check` says what was expected if one will not do. */
+export function checked<T>(
+  initial: T,
+  check: (value: unknown) => string | undefined,
+): PlainField<'reference', T> {
+  return new Field({ kind: 'reference', create: () => initial, mutable: false, check });
+}
+
+/** One of a few strings. The first is the default. */
+export function oneOf<const Choice extends string>(
+  ...choices: [Choice, ...Choice[]]
+): PlainField<'reference', Choice> {
+  return checked(choices[0], (value) =>
+    choices.includes(value as Choice) ? undefined : `one of '${choices.join("', '")}'`,
+  );
+}
+
 /**
  * Any JavaScript value, kept beside the typed columns. `create` makes a fresh default for each
  * entity. The engine cannot see inside the value, so taking it from a `mut` view counts as a change.

@@ -22,6 +22,7 @@ import {
   query,
   Random,
   resource,
+  shader,
   Startup,
   system,
   type Task,
@@ -32,8 +33,10 @@ import {
   Vec3,
   without,
 } from 'covey';
-import shader from './land.wgsl?raw';
+import source from './land.wgsl?raw';
 import { buildTile } from './terrain.ts';
+
+const Terrain = shader('Terrain', { source });
 
 // #region job
 const Job = component('Job', {
@@ -42,7 +45,7 @@ const Job = component('Job', {
 // #endregion
 const Dice = resource('Dice', () => new Random(1));
 const Land = resource('Land', (world) =>
-  world.resource(mut(Materials)).add({ shader }),
+  world.resource(mut(Materials)).add({ shader: Terrain() }),
 );
 
 const setup = system(

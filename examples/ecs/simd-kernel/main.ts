@@ -13,6 +13,7 @@ import {
   Plugins2d,
   Random,
   rectangle,
+  shader,
   Startup,
   system,
   Transform,
@@ -21,7 +22,9 @@ import {
   World,
 } from 'covey';
 import { PULL, Velocity, withChunks, withEach, withKernel } from './speeds.ts';
-import shader from './star.wgsl?raw';
+import source from './star.wgsl?raw';
+
+const Glow = shader('Glow', { source });
 
 const STARS = 50_000;
 
@@ -32,7 +35,7 @@ const setup = system(
     // #region look
     const look = [
       Mesh2d(meshes.add(rectangle(4, 4))),
-      MeshMaterial2d(materials.add({ shader })),
+      MeshMaterial2d(materials.add({ shader: Glow() })),
     ];
     // #endregion
     const random = new Random(1);

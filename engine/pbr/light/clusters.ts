@@ -1,0 +1,132 @@
+import { type Lens, shareALayer } from '../../render/index.ts';
+import { LIGHT_WORDS } from './light-list.ts';
+
+/** Across, down and in depth. */
+const FINEST = [32, 18, 24];
+/** With no more lamps than this, trying each at every pixel is cheaper than sorting them. */
+const FEW = 4;
+/** Past this many entries the grid is made coarser, so that many wide lights cannot stall the frame. */
+const MOST_ENTRIES = 1 << 18;
+
+export interface LightSource {
+  readonly records: { readonly floats: Float32Array };
+  readonly layers: readonly (readonly number[])[];
+  readonly sunCount: number;
+}
+
+export interface Clusters {
+  readonly counts: readonly number[];
+  /** Scales and offsets a depth, or for a perspective camera its logarithm, into a slice. */
+  readonly slicing: readonly [scale: number, offset: number];
+  readonly lampCount: number;
+  /** `clusters` in lighting.wgsl. */
+  readonly words: Uint32Array;
+}
+
+/** For each lamp in view: its index, then where it starts and ends across, down and in spaced depth. */
+function findLamps(lights: LightSource, lens: Lens, layers: readonly number[]): number[] {
+  const { floats } = lights.records;
+  const { isPerspective, near, far } = lens;
+  const [m, clip] = [lens.viewFromWorld.elements, lens.clipFromView.elements];
+  // A camera with a scale sees a sphere as larger or smaller.
+  const scale = Math.max(...[0, 1, 2].map((row) => Math.hypot(m[row], m[4 + row], m[8 + row])));
+  const found: number[] = [];
+  for (let index = lights.sunCount; index < lights.layers.length; index++) {
+    if (!shareALayer(lights.layers[index], layers)) continue;
+    const at = index * LIGHT_WORDS;
+    const inView = (row: number): number =>
+      m[row] * floats[at] + m[4 + row] * floats[at + 1] + m[8 + row] * floats[at + 2] + m[12 + row];
+    const radius = floats[at + 3] * scale;
+    const nearest = Math.max(-inView(2) - radius, near);
+    const furthest = Math.min(-inView(2) + radius, far);
+    if (nearest > furthest) continue;
+    // The box around the sphere looks widest at its near face, where it straddles the axis, or else at its far one.
+    const edge = (offset: number, side: number, focal: number): number =>
+      0.5 + (0.5 * focal * offset) / (isPerspective ? (offset * side > 0 ? nearest : furthest) : 1);
+    const [x, y] = [inView(0), -inView(1)];
+    const [left, right] = [edge(x - radius, -1, clip[0]), edge(x + radius, 1, clip[0])];
+    const [top, bottom] = [edge(y - radius, -1, clip[5]), edge(y + radius, 1, clip[5])];
+    if (left > 1 || right < 0 || top > 1 || bottom < 0) continue;
+    found.push(index, left, right, top, bottom);
+    found.push(
+      isPerspective ? Math.log(nearest) : nearest,
+      isPerspective ? Math.log(furthest) : furthest,
+    );
+  }
+  return found;
+}
+
+/** Cuts a camera's view into cells, and lists the point and spot lights that may reach each. */
+export function assignClusters(
+  lights: LightSource,
+  lens: Lens,
+  layers: readonly number[],
+): Clusters {
+  const lamps = findLamps(lights, lens, layers);
+  const lampCount = lamps.length / 7;
+  let [from, to] = [Infinity, -Infinity];
+  for (let at = 0; at < lamps.length; at += 7) {
+    from = Math.min(from, lamps[at + 5]);
+    to = Math.max(to, lamps[at + 6]);
+  }
+  if (!(to > from)) [from, to] = [0, 1];
+  for (let at = 5; at < lamps.length; at += 7) {
+    for (const end of [at, at + 1]) lamps[end] = (lamps[end] - from) / (to - from);
+  }
+
+  let counts = lampCount <= FEW ? [1, 1, 1] : FINEST;
+  const cells = new Int32Array(lamps.length);
+  let entries = toCells(lamps, counts, cells);
+  while (entries > MOST_ENTRIES && counts[0] > 1) {
+    counts = counts.map((count) => Math.ceil(count / 2));
+    entries = toCells(lamps, counts, cells);
+  }
+
+  const total = counts[0] * counts[1] * counts[2];
+  const suns = [...Array(lights.sunCount).keys()].filter((sun) =>
+    shareALayer(lights.layers[sun], layers),
+  );
+  const words = new Uint32Array(total + 2 + entries + suns.length);
+  // Each cell's count becomes the end of its list, which filling from the back turns into its start.
+  eachCell(cells, counts, (cell) => words[cell]++);
+  let end = total + 2;
+  for (let cell = 0; cell <= total; cell++) words[cell] = end += words[cell];
+  eachCell(cells, counts, (cell, light) => (words[--words[cell]] = light));
+  words.set(suns, end);
+  words[total + 1] = words.length;
+  const scale = counts[2] / (to - from);
+  return { counts, slicing: [scale, -from * scale], lampCount, words };
+}
+
+/** Turns each lamp's fractions into cell numbers, and returns how many cells they cover in all. */
+function toCells(lamps: readonly number[], counts: readonly number[], cells: Int32Array): number {
+  let entries = 0;
+  for (let at = 0; at < lamps.length; at += 7) {
+    cells[at] = lamps[at];
+    let volume = 1;
+    for (let axis = 0; axis < 3; axis++) {
+      const start = at + 1 + axis * 2;
+      for (let end = start; end <= start + 1; end++) {
+        cells[end] = Math.max(0, Math.min(counts[axis] - 1, Math.floor(lamps[end] * counts[axis])));
+      }
+      volume *= cells[start + 1] - cells[start] + 1;
+    }
+    entries += volume;
+  }
+  return entries;
+}
+
+function eachCell(
+  cells: Int32Array,
+  [columns, rows]: readonly number[],
+  visit: (cell: number, light: number) => void,
+): void {
+  for (let at = 0; at < cells.length; at += 7) {
+    for (let z = cells[at + 5]; z <= cells[at + 6]; z++) {
+      for (let y = cells[at + 3]; y <= cells[at + 4]; y++) {
+        for (let x = cells[at + 1]; x <= cells[at + 2]; x++)
+          visit((z * rows + y) * columns + x, cells[at]);
+      }
+    }
+  }
+}

@@ -1,0 +1,165 @@
+#import covey::view
+
+struct Lighting {
+  ambient: vec3f,
+  environment_intensity: f32,
+  cluster_counts: vec3f,
+  // The coarsest mip level of the reflections.
+  environment_levels: f32,
+  // Scales and offsets a depth, or for a perspective camera its logarithm, into a slice.
+  cluster_slicing: vec4f,
+  environment_rotation: mat3x3f,
+  fog_color: vec4f,
+  // Start, end and density.
+  fog_shape: vec4f,
+  fog_extinction: vec4f,
+  fog_inscattering: vec4f,
+  // Its colour, then how tight it is.
+  fog_glow: vec4f,
+}
+
+struct Light {
+  // Where it is, or for a directional light the direction towards it.
+  place: vec3f,
+  // For a directional light, how many cascades it has.
+  range: f32,
+  color: vec3f,
+  radius: f32,
+  aim: vec3f,
+  // Its first layer in the shadow maps, or -1.
+  shadow: f32,
+  // Scales and offsets the cosine from its aim into brightness. A point light's scale is 0.
+  cone: vec2f,
+  depth_bias: f32,
+  normal_bias: f32,
+}
+
+@group(0) @binding(3) var<uniform> lighting: Lighting;
+@group(0) @binding(4) var<storage> lights: array<Light>;
+// Where each cluster's list starts, and then the lists. One more cluster holds the directional lights.
+@group(0) @binding(5) var<storage> clusters: array<u32>;
+@group(0) @binding(9) var environment_reflections: texture_cube<f32>;
+@group(0) @binding(10) var environment_diffuse: texture_cube<f32>;
+@group(0) @binding(11) var environment_sampler: sampler;
+
+fn sun_cluster() -> u32 {
+  return u32(lighting.cluster_counts.x * lighting.cluster_counts.y * lighting.cluster_counts.z);
+}
+
+fn cluster_at(pixel: Surface) -> u32 {
+  let depth = -(view.view_from_world * vec4f(pixel.position, 1.0)).z;
+  let spaced = select(depth, log(max(depth, 1e-6)), view.perspective > 0.0);
+  let slice = spaced * lighting.cluster_slicing.x + lighting.cluster_slicing.y;
+  let counts = lighting.cluster_counts;
+  let cell = clamp(floor(vec3f(pixel.screen_uv * counts.xy, slice)), vec3f(), counts - 1.0);
+  return u32((cell.z * counts.y + cell.y) * counts.x + cell.x);
+}
+
+struct Finish {
+  diffuse: vec3f,
+  // The share reflected head on.
+  specular: vec3f,
+  // The square of roughness.
+  alpha: f32,
+  normal: vec3f,
+  to_eye: vec3f,
+}
+
+// Lambert plus GGX, scaled by pi so that unit light makes a white surface white.
+// The highlight comes from `to_glint`, the part of a wide light that is nearest the mirror direction.
+fn reflected(finish: Finish, to_light: vec3f, to_glint: vec3f, share: f32) -> vec3f {
+  let halfway = unit(finish.to_eye + to_glint);
+  let facing_glint = saturate(dot(finish.normal, to_glint));
+  let facing_eye = max(dot(finish.normal, finish.to_eye), 1e-4);
+  let facing_halfway = saturate(dot(finish.normal, halfway));
+  let alpha = finish.alpha;
+
+  let peak = alpha / (facing_halfway * facing_halfway * (alpha * alpha - 1.0) + 1.0);
+  let unmasked = 0.5 / mix(2.0 * facing_glint * facing_eye, facing_glint + facing_eye, alpha);
+  let grazing = pow(1.0 - saturate(dot(finish.to_eye, halfway)), 5.0);
+  let fresnel = mix(finish.specular, vec3f(1.0), grazing);
+  let highlight = fresnel * peak * peak * unmasked * facing_glint * share;
+  return finish.diffuse * (1.0 - fresnel) * saturate(dot(finish.normal, to_light)) + highlight;
+}
+
+fn from_lamp(light: Light, finish: Finish, pixel: Surface) -> vec3f {
+  let offset = light.place - pixel.position;
+  let squared = dot(offset, offset);
+  let reach = squared / (light.range * light.range);
+  if reach >= 1.0 || dot(finish.normal, offset) <= -light.radius {
+    return vec3f();
+  }
+  let to_light = unit(offset);
+  // The inverse square, eased down to nothing at the light's range and at its cone's edge.
+  let ease = (1.0 - reach * reach) * saturate(dot(-to_light, light.aim) * light.cone.x + light.cone.y);
+  var arriving = ease * ease / max(squared, max(light.radius * light.radius, 1e-4));
+#ifdef SHADOWS
+  if arriving > 0.0 && receives_shadow(light, pixel) {
+    arriving *= lamp_shadow(light, pixel.position, finish.normal);
+  }
+#endif
+  let mirror = reflect(-finish.to_eye, finish.normal);
+  let to_ray = mirror * max(dot(offset, mirror), 0.0) - offset;
+  let to_glint = unit(offset + to_ray * saturate(light.radius / max(length(to_ray), 1e-6)));
+  // A wider highlight is a dimmer one, since the light in it stays the same.
+  let narrowing = finish.alpha / saturate(finish.alpha + light.radius * 0.5 * inverseSqrt(max(squared, 1e-8)));
+  return light.color * arriving * reflected(finish, to_light, to_glint, narrowing * narrowing);
+}
+
+// Ambient and environment light. What the surface mirrors, it cannot also scatter, so it gains no energy.
+fn from_surroundings(finish: Finish, roughness: f32) -> vec3f {
+  // Karis's fit to the integral of GGX over all directions, as a scale and a bias for `specular`.
+  let fit = roughness * vec4f(-1.0, -0.0275, -0.572, 0.022) + vec4f(1.0, 0.0425, 1.04, -0.04);
+  let edge = min(fit.x * fit.x, exp2(-9.28 * saturate(dot(finish.normal, finish.to_eye)))) * fit.x + fit.y;
+  let terms = vec2f(-1.04, 1.04) * edge + fit.zw;
+  let once = saturate(finish.specular * terms.x + terms.y);
+  // Light that bounces between facets before it leaves, without which rough metal is too dark.
+  let missing = saturate(1.0 - terms.x - terms.y);
+  let average = mix(finish.specular, vec3f(1.0), 1.0 / 21.0);
+  let again = once * missing * average / (1.0 - missing * average);
+  let scattered = again + finish.diffuse * saturate(1.0 - once - again);
+
+  var total = lighting.ambient * (once + scattered);
+#ifdef ENVIRONMENT
+  let mirror = mix(reflect(-finish.to_eye, finish.normal), finish.normal, roughness * roughness * roughness);
+  let level = roughness * lighting.environment_levels;
+  let sharp = textureSampleLevel(environment_reflections, environment_sampler, mirror * lighting.environment_rotation, level);
+  let soft = textureSampleLevel(environment_diffuse, environment_sampler, finish.normal * lighting.environment_rotation, 0.0);
+  total += (sharp.rgb * once + soft.rgb * scattered) * lighting.environment_intensity;
+#endif
+  return total;
+}
+
+// The light that leaves a surface towards the camera.
+fn shade(pixel: Surface) -> vec3f {
+  let metallic = saturate(pixel.metallic);
+  // A perfect mirror would show a point light as a dot too small for any pixel.
+  let roughness = clamp(pixel.roughness, 0.09, 1.0);
+  let finish = Finish(
+    pixel.color.rgb * (1.0 - metallic),
+    mix(vec3f(0.04), min(pixel.color.rgb, vec3f(1.0)), metallic),
+    roughness * roughness,
+    unit(pixel.normal),
+    direction_to_eye(pixel.position),
+  );
+  var total = pixel.emissive + from_surroundings(finish, saturate(pixel.roughness)) * pixel.occlusion;
+
+  let suns = sun_cluster();
+  for (var at = clusters[suns]; at < clusters[suns + 1u]; at++) {
+    let light = lights[clusters[at]];
+    var arriving = light.color;
+#ifdef SHADOWS
+    if dot(finish.normal, light.place) > 0.0 && receives_shadow(light, pixel) {
+      arriving *= sun_shadow(light, pixel.position, finish.normal);
+    }
+#endif
+    total += arriving * reflected(finish, light.place, light.place, 1.0);
+  }
+#ifdef LAMPS
+  let cluster = cluster_at(pixel);
+  for (var at = clusters[cluster]; at < clusters[cluster + 1u]; at++) {
+    total += from_lamp(lights[clusters[at]], finish, pixel);
+  }
+#endif
+  return total;
+}

@@ -1,0 +1,78 @@
+import { mut, resource } from '../../ecs/index.ts';
+import { clamp } from '../../math/index.ts';
+import {
+  DEPTH_FORMAT,
+  depthAttachment,
+  DrawList,
+  frustumPlanes,
+  type Lens,
+  Mirror,
+  RenderDevice,
+  shareALayer,
+  type Sight,
+  sliceOf,
+  type View,
+} from '../../render/index.ts';
+import { Lights } from '../light/light-list.ts';
+import { Solid } from '../solid-scene.ts';
+import { ShadowMaps } from './components.ts';
+import { shadowProjection } from './projections.ts';
+
+/** The size of `ShadowLayer` in shadows.wgsl. */
+const LAYER_WORDS = 20;
+
+export const ShadowLayers = resource(
+  'ShadowLayers',
+  (world) =>
+    new Mirror(world.resource(mut(RenderDevice)).device, 'shadow layers', GPUBufferUsage.STORAGE),
+);
+
+/**
+ * Draws the maps that a camera needs, all layers of one texture. Cascades follow each camera, and the
+ * first camera to need a point or spot light's maps draws them for the rest.
+ */
+export function drawShadowMaps(view: View, lens: Lens, camera: Sight): GPUTextureView | undefined {
+  const { world, gpu, encoder } = view;
+  const { shadowLights, mapCount } = world.resource(mut(Lights));
+  const seen = shadowLights.filter(({ layers }) => shareALayer(layers, camera.layers));
+  if (seen.length === 0) return undefined;
+  const { scene, drawer } = world.resource(mut(Solid));
+  const records = world.resource(mut(ShadowLayers));
+  const size = clamp(world.resource(ShadowMaps).size, 64, 4096);
+  const maps = gpu.scratch.texture('shadow maps', [size, size, mapCount], DEPTH_FORMAT);
+
+  for (const light of seen) {
+    if (light.isDrawn) continue;
+    light.isDrawn = light.kind !== 'sun';
+    for (let map = 0; map < light.mapCount; map++) {
+      const layer = light.firstMap + map;
+      const { clipFromWorld, texel } = shadowProjection(light, map, lens, size);
+      records.write(layer * LAYER_WORDS, [...clipFromWorld.elements, texel, 0, 0, 0]);
+      const sight = {
+        ...camera,
+        planes: frustumPlanes(clipFromWorld),
+        layers: light.layers,
+        isLight: true,
+      };
+      const casters = view
+        .own(`shadow ${layer}`, () => new DrawList(gpu))
+        .update(scene, sight, 'all');
+      const pass = encoder.beginRenderPass({
+        colorAttachments: [],
+        depthStencilAttachment: depthAttachment(sliceOf(maps.texture, 0, layer).view),
+      });
+      const group = view.lightGroup(clipFromWorld);
+      drawer.draw(pass, casters, {
+        kind: 'depth',
+        view: group,
+        features: [],
+        format: undefined,
+        samples: 1,
+        isLight: true,
+      });
+      pass.end();
+    }
+  }
+  records.upload();
+  return maps.view;
+}

@@ -1,0 +1,64 @@
+#ifdef SHADOWS
+struct ShadowLayer {
+  clip_from_world: mat4x4f,
+  // A texel's width in the world. For a point or spot light, that is one unit away from it.
+  texel: f32,
+}
+
+@group(0) @binding(6) var<storage> shadow_layers: array<ShadowLayer>;
+@group(0) @binding(7) var shadow_maps: texture_depth_2d_array;
+@group(0) @binding(8) var shadow_sampler: sampler_comparison;
+
+fn receives_shadow(light: Light, pixel: Surface) -> bool {
+  return light.shadow >= 0.0 && (pixel.flags & 1u) == 0u;
+}
+
+// A point in one layer's clip space. Stepping off the surface keeps it from shadowing itself.
+fn shadow_point(light: Light, layer: i32, position: vec3f, normal: vec3f, to_light: vec3f, span: f32) -> vec3f {
+  let lifted = position + normal * light.normal_bias * shadow_layers[layer].texel * span + to_light * light.depth_bias;
+  let clip = shadow_layers[layer].clip_from_world * vec4f(lifted, 1.0);
+  return clip.xyz / clip.w;
+}
+
+// Nine filtered comparisons, weighted towards the middle, which make an edge about four texels soft.
+fn filtered_shadow(layer: i32, point: vec3f) -> f32 {
+  let uv = point.xy * vec2f(0.5, -0.5) + 0.5;
+  let texel = 1.0 / f32(textureDimensions(shadow_maps).x);
+  var lit = 0.0;
+  for (var tap = 0; tap < 9; tap++) {
+    let offset = vec2f(f32(tap % 3 - 1), f32(tap / 3 - 1));
+    let weights = 1.5 - 0.5 * abs(offset);
+    lit += weights.x * weights.y * textureSampleCompareLevel(shadow_maps, shadow_sampler, uv + offset * texel, layer, point.z);
+  }
+  return lit / 12.25;
+}
+
+fn lamp_shadow(light: Light, position: vec3f, normal: vec3f) -> f32 {
+  let offset = position - light.place;
+  var layer = i32(light.shadow);
+  var span = dot(offset, light.aim);
+  if light.cone.x == 0.0 {
+    // A point light has six layers, for +X, -X, +Y, -Y, +Z and -Z.
+    let sizes = abs(offset);
+    let axis = select(select(2, 1, sizes.y >= sizes.z), 0, sizes.x >= max(sizes.y, sizes.z));
+    layer += axis * 2 + i32(offset[axis] < 0.0);
+    span = sizes[axis];
+  }
+  return filtered_shadow(layer, shadow_point(light, layer, position, normal, unit(-offset), span));
+}
+
+// Uses the finest cascade that holds the point, and hands over to the next near its edges.
+fn sun_shadow(light: Light, position: vec3f, normal: vec3f) -> f32 {
+  var lit = 0.0;
+  var undecided = 1.0;
+  for (var layer = i32(light.shadow); layer < i32(light.shadow + light.range) && undecided > 0.0; layer++) {
+    let point = shadow_point(light, layer, position, normal, light.place, 1.0);
+    let share = saturate((0.99 - max(abs(point.x), abs(point.y))) * 12.0) * undecided;
+    if share > 0.0 && point.z > 0.0 {
+      lit += share * filtered_shadow(layer, point);
+      undecided -= share;
+    }
+  }
+  return lit + undecided;
+}
+#endif

@@ -1,0 +1,17 @@
+#import covey::color
+
+@group(0) @binding(0) var picture: texture_2d<f32>;
+@group(0) @binding(1) var picture_sampler: sampler;
+
+@fragment
+fn output(in: Corner) -> @location(0) vec4f {
+  return textureSample(picture, picture_sampler, in.uv);
+}
+
+// Moves each pixel by up to half a step of the screen's, so that rounding averages out.
+@fragment
+fn output_debanded(in: Corner) -> @location(0) vec4f {
+  let color = textureSample(picture, picture_sampler, in.uv);
+  let noise = fract(dot(floor(in.clip.xy), vec2f(0.7548777, 0.5698403))) - 0.5;
+  return vec4f(from_srgb(max(to_srgb(max(color.rgb, vec3f())) + noise / 255.0, vec3f())), color.a);
+}

@@ -1,0 +1,179 @@
+import { type Entity, mut, type World } from '../../ecs/index.ts';
+import { Mat4 } from '../../math/index.ts';
+import { Time } from '../../time/index.ts';
+import { Camera, Hdr } from '../camera/camera.ts';
+import { type Area, type Lens, lensOf } from '../camera/lens.ts';
+import type { Bound, Group } from '../gpu/bind-groups.ts';
+import { DEPTH_FORMAT, type Gpu, HDR_FORMAT, RenderDevice, SDR_FORMAT } from '../gpu/gpu.ts';
+import type { Attachment } from '../gpu/scratch.ts';
+import { layersOf } from '../visibility/components.ts';
+import { frustumPlanes, type Sight } from '../visibility/sight.ts';
+
+interface Owned {
+  destroy(): void;
+}
+
+/** What stands in for the matrices of a camera whose own are unusable. */
+const IDENTITY = /* @__PURE__ */ new Mat4();
+
+/** One active camera's part of a frame. It lasts for as long as the camera stays active. */
+export class View {
+  readonly world: World;
+  readonly gpu: Gpu;
+  readonly entity: Entity;
+  // These are set afresh by `begin`.
+  encoder!: GPUCommandEncoder;
+  area!: Area;
+  format!: GPUTextureFormat;
+  samples!: number;
+  /** Undefined if the camera cannot see, in which case it only clears. */
+  lens: Lens | undefined;
+  sight: Sight | undefined;
+  /** What the prepass drew, once it has. */
+  prepass: { depth?: GPUTextureView; normal?: GPUTextureView } = {};
+  /** For nodes to hand things on to later ones. It starts each frame empty. */
+  notes: object = {};
+  /** The words of `View` in view.wgsl. */
+  readonly #uniforms = new Float32Array(76);
+  readonly #owned = new Map<unknown, { value: Owned; used: boolean }>();
+  #uniform: GPUBufferBinding | undefined;
+  #clearValue: GPUColor = [0, 0, 0, 0];
+  #pass: GPURenderPassEncoder | undefined;
+  #picture: Attachment | undefined;
+  #swaps = 0;
+
+  constructor(world: World, entity: Entity) {
+    this.world = world;
+    this.gpu = world.resource(mut(RenderDevice));
+    this.entity = entity;
+  }
+
+  begin(area: Area): void {
+    const { world, entity } = this;
+    const camera = world.get(entity, Camera);
+    const { r = 0, g = 0, b = 0, a = 0 } = camera?.clear ? camera.clearColor : {};
+    const lens = (this.lens = lensOf(world, entity, area));
+    this.encoder = this.gpu.device.createCommandEncoder();
+    this.area = area;
+    this.format = world.has(entity, Hdr) ? HDR_FORMAT : SDR_FORMAT;
+    this.samples = camera?.msaa ? 4 : 1;
+    this.prepass = {};
+    this.notes = {};
+    this.#clearValue = [r * a, g * a, b * a, a];
+    this.#pass = this.#picture = this.#uniform = undefined;
+    this.#swaps = 0;
+    this.sight = lens && {
+      planes: frustumPlanes(lens.clipFromWorld),
+      eye: lens.position,
+      forward: lens.forward,
+      layers: layersOf(world, entity),
+      isLight: false,
+    };
+
+    const matrices = [
+      lens?.clipFromWorld,
+      lens?.viewFromWorld,
+      lens?.worldFromView,
+      lens?.viewFromClip,
+    ];
+    matrices.forEach((matrix = IDENTITY, at) => this.#uniforms.set(matrix.elements, at * 16));
+    if (lens) {
+      const { position: p, forward: f } = lens;
+      this.#uniforms.set([p.x, p.y, p.z, 0, f.x, f.y, f.z, +lens.isPerspective], 64);
+    }
+    this.#uniforms[67] = world.resource(Time).elapsed;
+    this.#uniforms.set([area.width, area.height, area.pixelRatio], 72);
+  }
+
+  /** A texture of the view's size, for this frame. */
+  attachment(label: string, format: GPUTextureFormat, samples = 1): Attachment {
+    return this.gpu.scratch.texture(label, [this.area.width, this.area.height], format, samples);
+  }
+
+  /** The view's uniforms, for an effect of the engine's. */
+  get uniform(): Bound {
+    return ['uniform', (this.#uniform ??= this.gpu.scratch.uniform(this.#uniforms))];
+  }
+
+  /** Group 0 of every shader that a user can write: the uniforms, the prepass, and then `more`. */
+  group(more: readonly Bound[] = []): Group {
+    return this.#group(this.uniform, this.prepass, more);
+  }
+
+  /** The same as a light sees it. The rest stays the camera's, so a shader moves vertices alike in both. */
+  lightGroup(clipFromWorld: Mat4): Group {
+    const uniforms = this.#uniforms.slice();
+    uniforms.set(clipFromWorld.elements);
+    return this.#group(['uniform', this.gpu.scratch.uniform(uniforms)], {}, []);
+  }
+
+  /** The one pass that the whole scene is drawn in, which keeps its samples out of main memory. */
+  get pass(): GPURenderPassEncoder {
+    if (this.#pass) return this.#pass;
+    const { format, samples } = this;
+    const { view } = this.attachment('picture 0', format);
+    const colors =
+      samples === 1
+        ? ({ view, storeOp: 'store' } as const)
+        : ({
+            view: this.attachment('samples', format, samples).view,
+            resolveTarget: view,
+            storeOp: 'discard',
+          } as const);
+    return (this.#pass = this.encoder.beginRenderPass({
+      colorAttachments: [{ ...colors, loadOp: 'clear', clearValue: this.#clearValue }],
+      depthStencilAttachment: depthAttachment(
+        this.attachment('depth', DEPTH_FORMAT, samples).view,
+        'discard',
+      ),
+    }));
+  }
+
+  /** The picture so far. Asking for it ends the scene's pass. */
+  get picture(): Attachment {
+    if (!this.#picture) this.pass.end();
+    return (this.#picture ??= this.attachment('picture 0', this.format));
+  }
+
+  /** For an effect that reads the whole picture and replaces it. */
+  swap(): [source: Attachment, target: Attachment] {
+    const source = this.picture;
+    return [source, (this.#picture = this.attachment(`picture ${++this.#swaps % 2}`, this.format))];
+  }
+
+  /** Something that a node keeps for this view. It is destroyed after a frame in which no node asks for it. */
+  own<T extends Owned>(key: unknown, create: () => T): T {
+    let entry = this.#owned.get(key);
+    if (!entry) this.#owned.set(key, (entry = { value: create(), used: true }));
+    entry.used = true;
+    return entry.value as T;
+  }
+
+  /** Frees what was not used since the last call. */
+  sweep(): void {
+    for (const [key, entry] of this.#owned) {
+      if (!entry.used) {
+        entry.value.destroy();
+        this.#owned.delete(key);
+      }
+      entry.used = false;
+    }
+  }
+
+  #group(uniform: Bound, { depth, normal }: View['prepass'], more: readonly Bound[]): Group {
+    const { groups, scratch } = this.gpu;
+    return groups.of([
+      uniform,
+      ['depth', depth ?? scratch.texture('no prepass', [1, 1], DEPTH_FORMAT).view],
+      ['texture', normal ?? scratch.texture('no prepass', [1, 1], HDR_FORMAT).view],
+      ...more,
+    ]);
+  }
+}
+
+export function depthAttachment(
+  view: GPUTextureView,
+  depthStoreOp: GPUStoreOp = 'store',
+): GPURenderPassDepthStencilAttachment {
+  return { view, depthClearValue: 0, depthLoadOp: 'clear', depthStoreOp };
+}

@@ -1,3 +1,0 @@
-fn surface(in: Surface) -> vec4f {
-  return in.color;
-}

@@ -1,0 +1,81 @@
+import type { Handle } from '../../asset/index.ts';
+import type { Mesh } from '../../mesh/index.ts';
+import type { Coat } from '../material/coat.ts';
+
+/** Its transform turns the mesh inside out, which swaps front and back faces. */
+export const MIRRORED = 1;
+export const UNCULLED = 2;
+export const RANGED = 4;
+export const SHADOWLESS = 8;
+export const WIRED = 16;
+
+/** What instances must share to be drawn in one call. */
+export interface Look {
+  readonly mesh: Handle<Mesh>;
+  readonly coat: Coat;
+  readonly layers: readonly number[];
+  readonly flags: number;
+}
+
+export interface Batch extends Look {
+  readonly key: string;
+  size: number;
+  /** Where its slots start in `grouped`. */
+  first: number;
+}
+
+function isAlike(a: Look | undefined, b: Look | undefined): boolean {
+  return (
+    a?.mesh === b?.mesh &&
+    a?.coat.key === b?.coat.key &&
+    a?.layers === b?.layers &&
+    a?.flags === b?.flags
+  );
+}
+
+/** Groups instance slots by their look. */
+export class Batches {
+  readonly bySlot: (Batch | undefined)[] = [];
+  readonly #byKey = new Map<string, Batch>();
+  /** Entities tend to come in runs of one look, which then need no key made. */
+  #latest: Batch | undefined;
+  #grouped: Uint32Array | undefined;
+
+  get all(): Iterable<Batch> {
+    return this.#byKey.values();
+  }
+
+  /** Every slot that has a batch, batch by batch. A new array means that some slot has moved. */
+  get grouped(): Uint32Array {
+    if (this.#grouped) return this.#grouped;
+    let total = 0;
+    for (const batch of this.all) batch.first = total += batch.size;
+    const slots = new Uint32Array(total);
+    for (let slot = this.bySlot.length - 1; slot >= 0; slot--) {
+      const batch = this.bySlot[slot];
+      if (batch) slots[--batch.first] = slot;
+    }
+    return (this.#grouped = slots);
+  }
+
+  /** Moves a slot to the batch for `look`, or out of all. */
+  assign(slot: number, look: Look | undefined): void {
+    const old = this.bySlot[slot];
+    const batch = isAlike(old, look) ? old : look && this.#batchFor(look);
+    if (batch === old) return;
+    this.bySlot[slot] = batch;
+    if (batch) batch.size++;
+    if (old && --old.size === 0) this.#byKey.delete(old.key);
+    this.#grouped = undefined;
+  }
+
+  #batchFor(look: Look): Batch {
+    if (this.#latest?.size && isAlike(this.#latest, look)) return this.#latest;
+    const { mesh, coat, layers, flags } = look;
+    const key = `${mesh.id} ${flags} ${layers} ${coat.key}`;
+    let batch = this.#byKey.get(key);
+    if (!batch)
+      this.#byKey.set(key, (batch = { mesh, coat, layers, flags, key, size: 0, first: 0 }));
+    return (this.#latest = batch);
+  }
+}

@@ -1,0 +1,55 @@
+import type { GpuMesh } from '../mesh/gpu-meshes.ts';
+import { shareALayer } from '../visibility/components.ts';
+import { PLANE_COUNT, type Sight } from '../visibility/sight.ts';
+import { type Batch, RANGED, SHADOWLESS, UNCULLED } from './batches.ts';
+import { type Instances, STYLE, TRANSFORM_WORDS } from './instances.ts';
+
+/** Whether any of a batch's instances could be in sight. */
+export function concerns({ layers, flags }: Batch, sight: Sight): boolean {
+  return shareALayer(layers, sight.layers) && !(sight.isLight && flags & SHADOWLESS);
+}
+
+/** Whether one instance of a batch is within its range and the frustum. gpu-culling.wgsl mirrors this. */
+export function isInSight(
+  instances: Instances,
+  slot: number,
+  flags: number,
+  mesh: GpuMesh,
+  sight: Sight,
+): boolean {
+  const m = instances.transforms.floats;
+  const at = slot * TRANSFORM_WORDS;
+  const x = m[at + 3];
+  const y = m[at + 7];
+  const z = m[at + 11];
+  if (flags & RANGED) {
+    const { eye, isLight } = sight;
+    const distance = Math.hypot(x - eye.x, y - eye.y, z - eye.z);
+    const range = slot * STYLE.words + STYLE.range;
+    const styles = instances.styles.floats;
+    // A shadow cannot fade, so it changes over halfway.
+    const margin = isLight ? 0 : styles[range + 2] / 2;
+    if (!(distance >= styles[range] - margin && distance < styles[range + 1] + margin))
+      return false;
+  }
+  if (flags & UNCULLED) return true;
+
+  const { planes } = sight;
+  const radius = Math.abs(instances.stretches[slot]) * mesh.reach;
+  for (let side = 0; side < PLANE_COUNT * 4; side += 4) {
+    const nx = planes[side];
+    const ny = planes[side + 1];
+    const nz = planes[side + 2];
+    let inside = nx * x + ny * y + nz * z + planes[side + 3];
+    if (inside >= radius) continue;
+    if (inside < -radius) return false;
+    // The sphere straddles this side, so the box decides: how far in is its innermost corner?
+    for (let axis = 0; axis < 3; axis++) {
+      const along = nx * m[at + axis] + ny * m[at + 4 + axis] + nz * m[at + 8 + axis];
+      inside += along * mesh.box[axis] + Math.abs(along) * mesh.box[3 + axis];
+    }
+    // Written so that NaN is out of sight.
+    if (!(inside >= 0)) return false;
+  }
+  return true;
+}

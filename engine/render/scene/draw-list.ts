@@ -1,0 +1,116 @@
+import type { Gpu } from '../gpu/gpu.ts';
+import { Mirror } from '../gpu/mirror.ts';
+import type { GpuMesh } from '../mesh/gpu-meshes.ts';
+import { isSameSight, type Sight } from '../visibility/sight.ts';
+import type { Batch } from './batches.ts';
+import { concerns, isInSight } from './cull.ts';
+import { sortByKey } from './draw-order.ts';
+import { TRANSFORM_WORDS } from './instances.ts';
+import type { Scene } from './scene.ts';
+
+/** A run of instances that one call draws. */
+export interface Draw {
+  readonly batch: Batch;
+  readonly mesh: GpuMesh;
+  /** Its place among the list's slots. */
+  readonly first: number;
+  count: number;
+  /** Where the GPU has written the call's arguments, if it did the culling. */
+  readonly indirect?: readonly [GPUBuffer, number];
+}
+
+/** What one view draws of a scene, in order. */
+export interface Draws {
+  readonly slots: GPUBuffer;
+  readonly draws: readonly Draw[];
+}
+
+/** Shared by every list, since they are built one at a time. */
+let found = new Uint32Array(0);
+
+/** Culls, and perhaps sorts, a scene for one view. It does nothing while neither changes. */
+export class DrawList implements Draws {
+  draws: Draw[] = [];
+  readonly #gpu: Gpu;
+  readonly #order: Mirror;
+  #built: { sight: Sight; grouped: Uint32Array; version: number } | undefined;
+
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
+    this.#order = new Mirror(gpu.device, 'instances in order', GPUBufferUsage.VERTEX);
+  }
+
+  get slots(): GPUBuffer {
+    return this.#order.buffer;
+  }
+
+  /** @param which Blended instances go from back to front. A light takes all, in any order. */
+  update(scene: Scene, sight: Sight, which: 'opaque' | 'blended' | 'all'): this {
+    const { instances, meshes, version } = scene;
+    const { grouped } = instances.batches;
+    const built = this.#built;
+    if (
+      built?.grouped === grouped &&
+      built.version === version &&
+      isSameSight(built.sight, sight)
+    ) {
+      return this;
+    }
+    this.#built = { sight, grouped, version };
+
+    if (found.length < grouped.length) found = new Uint32Array(grouped.length * 2);
+    this.draws = [];
+    let count = 0;
+    for (const batch of instances.batches.all) {
+      const mesh = meshes.placed.get(batch.mesh);
+      const isWanted = which === 'all' || batch.coat.isBlended === (which === 'blended');
+      if (!mesh || !isWanted || !concerns(batch, sight)) continue;
+      const first = count;
+      for (let at = batch.first; at < batch.first + batch.size; at++) {
+        if (isInSight(instances, grouped[at], batch.flags, mesh, sight))
+          found[count++] = grouped[at];
+      }
+      if (count > first) this.draws.push({ batch, mesh, first, count: count - first });
+    }
+    const slots = found.subarray(0, count);
+    if (which === 'blended') this.#sort(scene, sight, slots);
+    this.#upload(slots);
+    return this;
+  }
+
+  destroy(): void {
+    this.#order.destroy();
+  }
+
+  #sort({ instances, meshes }: Scene, { forward }: Sight, slots: Uint32Array): void {
+    const m = instances.transforms.floats;
+    const keys = new Float32Array(slots.length);
+    for (let at = 0; at < slots.length; at++) {
+      const start = slots[at] * TRANSFORM_WORDS;
+      keys[at] =
+        -(m[start + 3] * forward.x + m[start + 7] * forward.y + m[start + 11] * forward.z) || 0;
+    }
+    sortByKey(slots, keys);
+    this.draws = [];
+    let draw: Draw | undefined;
+    slots.forEach((slot, first) => {
+      const batch = instances.batches.bySlot[slot] as Batch;
+      if (draw?.batch === batch) draw.count++;
+      else
+        this.draws.push(
+          (draw = { batch, mesh: meshes.placed.get(batch.mesh) as GpuMesh, first, count: 1 }),
+        );
+    });
+  }
+
+  /** Things mostly move without changing who is in sight, so only a difference is sent. */
+  #upload(slots: Uint32Array): void {
+    const order = this.#order;
+    let same = 0;
+    while (same < slots.length && slots[same] === order.uints[same]) same++;
+    if (same === slots.length) return;
+    order.touch(same, slots.length - same);
+    order.uints.set(slots);
+    this.#gpu.counts.uploadedBytes += order.upload();
+  }
+}

@@ -1,0 +1,191 @@
+import type { Handle } from '../../asset/index.ts';
+import {
+  added,
+  changed,
+  type Component,
+  Disabled,
+  type Entity,
+  having,
+  infoOf,
+  mut,
+  or,
+  type Param,
+  param,
+  query,
+  removed,
+  type Resource,
+  slotOf,
+  type Storage,
+  type Store,
+  type System,
+  system,
+  type Table,
+} from '../../ecs/index.ts';
+import type { Mesh } from '../../mesh/index.ts';
+import { affineColumns, GlobalTransform } from '../../transform/index.ts';
+import type { Coat } from '../material/coat.ts';
+import {
+  DEFAULT_LAYERS,
+  InheritedVisibility,
+  NoFrustumCulling,
+  RenderLayers,
+  VisibilityRange,
+} from '../visibility/components.ts';
+import { RANGED, UNCULLED } from './batches.ts';
+import { InstanceData } from './instance-data.ts';
+import { type Instances, STYLE } from './instances.ts';
+import type { Scene } from './scene.ts';
+
+/** One way for an entity to be drawn, such as a sprite or a 3D mesh. */
+export interface Drawable {
+  readonly storage: Storage;
+  readonly scene: Scene;
+  /** By entity slot: the instance slot. It comes from the scene's `addSlotTable`. */
+  readonly slots: (number | undefined)[];
+  /** Called first in each frame. Returns true if every entity needs describing afresh. */
+  refresh(): boolean;
+  /** Writes this kind's part of the entity's style, which starts at the word `style`, and gives its look. */
+  describe(
+    table: Table,
+    row: number,
+    style: number,
+  ): { mesh: Handle<Mesh> | undefined; coat: Coat; flags: number };
+}
+
+/**
+ * The system that keeps instance slots in step with the entities that have `main`. It visits only
+ * those whose components have changed.
+ * @param companions The other components that `describe` reads.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function extractDrawables(
+  drawable: Resource<unknown, Drawable>,
+  main: Component,
+  ...companions: Component[]
+): System {
+  const styling = [
+    InheritedVisibility,
+    RenderLayers,
+    NoFrustumCulling,
+    VisibilityRange,
+    InstanceData,
+    ...companions,
+  ];
+  const drawn = having(main, GlobalTransform);
+  return system(
+    `extract${main.name}`,
+    {
+      kind: mut(drawable),
+      all: query(drawn),
+      restyled: query(drawn, or(changed(main), ...styling.map((type) => changed(type)))),
+      moved: query(drawn, or(changed(main), changed(GlobalTransform))),
+      lost: losses([main, GlobalTransform]),
+      stripped: losses(styling),
+      disabled: query(drawn, added(Disabled)),
+    },
+    ({ kind, all, restyled, moved, lost, stripped, disabled }) => {
+      const {
+        slots,
+        storage,
+        scene: { instances },
+      } = kind;
+      // Losses come first: one who lost a component and regained it also counts as changed.
+      for (const entity of [...lost, ...[...disabled].flat()]) {
+        const slot = slots[slotOf(entity)];
+        if (slot !== undefined) instances.free(slot);
+        slots[slotOf(entity)] = undefined;
+      }
+      const restyle = (table: Table, row: number): void => {
+        const slot = slots[slotOf(table.entities[row])];
+        if (slot !== undefined) describe(kind, instances, slot, table, row);
+      };
+      (kind.refresh() ? all : restyled).eachRange((table, start, end) => {
+        for (let row = start; row < end; row++) restyle(table, row);
+      });
+      for (const entity of stripped) {
+        if (storage.entities.isAlive(entity))
+          restyle(storage.main.tableOf(entity), storage.main.rowOf(entity));
+      }
+
+      let store: Store | undefined;
+      let columns: Float32Array[] = [];
+      moved.eachRange((table, start, end) => {
+        const next = table.storeOf[infoOf(GlobalTransform).id] as Store;
+        if (next !== store) columns = affineColumns((store = next));
+        for (let row = start; row < end; row++) {
+          const at = slotOf(table.entities[row]);
+          const known = slots[at];
+          const slot = known ?? instances.allocate();
+          instances.setTransform(slot, columns, row);
+          if (known !== undefined) continue;
+          // Filling the gap keeps the array dense, and so quick to index.
+          while (slots.length < at) slots.push(undefined);
+          slots[at] = slot;
+          describe(kind, instances, slot, table, row);
+        }
+      });
+    },
+  );
+}
+
+/** The entities that lost any of these components. */
+function losses(types: readonly Component[]): Param<Entity[]> {
+  const logs = Object.fromEntries(types.map((type) => [type.name, removed(type)]));
+  return param(logs, (lists) => Object.values(lists).flat());
+}
+
+function describe(
+  kind: Drawable,
+  instances: Instances,
+  slot: number,
+  table: Table,
+  row: number,
+): void {
+  const { styles } = instances;
+  const style = slot * STYLE.words;
+  styles.touch(style, STYLE.words);
+  styles.floats.fill(0, style, style + STYLE.words);
+  copyNumbers(table, InstanceData, row, styles.floats, style + STYLE.data);
+  const range = style + STYLE.range;
+  const isRanged = copyNumbers(table, VisibilityRange, row, styles.floats, range);
+  if (isRanged) {
+    // A range that starts at the camera does not fade in, and a shader need not cope with infinity.
+    if (styles.floats[range] <= 0) styles.floats[range] = -1e30;
+    styles.floats[range + 1] = Math.min(styles.floats[range + 1], 1e30);
+    styles.floats[range + 2] = Math.max(styles.floats[range + 2], 1e-6);
+  }
+  const { mesh, coat, flags } = kind.describe(table, row, style);
+  if (!mesh || firstCell(table, InheritedVisibility, row) === 0)
+    return instances.setLook(slot, undefined);
+  const isUnculled = coat.movesVertices || tableHas(table, NoFrustumCulling);
+  instances.setLook(slot, {
+    mesh,
+    coat,
+    layers: firstCell(table, RenderLayers, row) ?? DEFAULT_LAYERS,
+    flags: flags | (isRanged ? RANGED : 0) | (isUnculled ? UNCULLED : 0),
+  });
+}
+
+export function tableHas(table: Table, type: Component): boolean {
+  return table.storeOf[infoOf(type).id] !== undefined;
+}
+
+/** The value in the first column of one of a row's components, if it has that component. */
+export function firstCell<T>(table: Table, type: Component, row: number): T | undefined {
+  return table.storeOf[infoOf(type).id]?.columns.c0[row] as T | undefined;
+}
+
+/** Copies a row of a component whose fields are all numbers. Returns false if the table lacks it. */
+export function copyNumbers(
+  table: Table,
+  type: Component,
+  row: number,
+  to: Float32Array,
+  start: number,
+): boolean {
+  const store = table.storeOf[infoOf(type).id];
+  store?.info.layout.columns.forEach(
+    (_, column) => (to[start + column] = store.numbers(column)[row]),
+  );
+  return store !== undefined;
+}

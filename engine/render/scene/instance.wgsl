@@ -1,0 +1,20 @@
+struct Style {
+  material: u32,
+  flags: u32,
+  // A sprite's. A side of 0 takes its length from the image.
+  size: vec2f,
+  // The colour of a sprite or a wireframe.
+  tint: vec4f,
+  // Start, end and fade.
+  range: vec4f,
+  data: vec4f,
+}
+
+// Stored by rows, so a point multiplies from the left.
+@group(#{SCENE_GROUP}) @binding(0) var<storage> transforms: array<mat3x4f>;
+@group(#{SCENE_GROUP}) @binding(1) var<storage> styles: array<Style>;
+
+// How far an instance has faded in, and how far out, at this distance from the camera.
+fn range_fades(range: vec4f, distance: f32) -> vec2f {
+  return saturate(clamp(distance - range.xy, vec2f(-range.z), vec2f(range.z)) / range.z + 0.5);
+}

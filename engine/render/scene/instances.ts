@@ -1,0 +1,95 @@
+import type { Gpu } from '../gpu/gpu.ts';
+import { Mirror } from '../gpu/mirror.ts';
+import { Batches, type Look, MIRRORED } from './batches.ts';
+
+/** The three rows of `worldFromLocal`. */
+export const TRANSFORM_WORDS = 12;
+
+/** Where the members of `Style` in instance.wgsl start, in words, and its size. */
+export const STYLE = {
+  material: 0,
+  flags: 1,
+  size: 2,
+  tint: 4,
+  range: 8,
+  data: 12,
+  words: 16,
+} as const;
+
+/**
+ * The GPU's record of everything in one scene. Each instance keeps its slot for life, and each view
+ * has its own list of slots, so culling and sorting rewrite no record.
+ */
+export class Instances {
+  readonly transforms: Mirror;
+  /** Apart from the transforms, since they change far less often. */
+  readonly styles: Mirror;
+  readonly batches = new Batches();
+  /** By slot: no length grows by more than this. It is negative for a mirrored instance. */
+  stretches = new Float32Array(64);
+  /** Changes whenever a transform or a style does. */
+  version = 0;
+  readonly #gpu: Gpu;
+  readonly #freeSlots: number[] = [];
+
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
+    this.transforms = new Mirror(gpu.device, 'instances', GPUBufferUsage.STORAGE);
+    this.styles = new Mirror(gpu.device, 'instances', GPUBufferUsage.STORAGE);
+  }
+
+  get count(): number {
+    return this.batches.bySlot.length - this.#freeSlots.length;
+  }
+
+  allocate(): number {
+    const slot = this.#freeSlots.pop() ?? this.batches.bySlot.push(undefined) - 1;
+    if (slot === this.stretches.length) {
+      const grown = new Float32Array(slot * 2);
+      grown.set(this.stretches);
+      this.stretches = grown;
+    }
+    return slot;
+  }
+
+  free(slot: number): void {
+    this.setLook(slot, undefined);
+    this.#freeSlots.push(slot);
+  }
+
+  /** Without a look, it is not drawn. */
+  setLook(slot: number, look: Look | undefined): void {
+    const mirrored = this.stretches[slot] < 0 ? MIRRORED : 0;
+    const agrees = !look || (look.flags & MIRRORED) === mirrored;
+    this.batches.assign(slot, agrees ? look : { ...look, flags: look.flags ^ MIRRORED });
+  }
+
+  /** Copies one row of `GlobalTransform`'s columns into a slot. */
+  setTransform(slot: number, columns: readonly Float32Array[], row: number): void {
+    const at = slot * TRANSFORM_WORDS;
+    this.transforms.touch(at, TRANSFORM_WORDS);
+    const m = this.transforms.floats;
+    // prettier-ignore
+    const a = (m[at] = columns[0][row]), b = (m[at + 1] = columns[3][row]), c = (m[at + 2] = columns[6][row]),
+      d = (m[at + 4] = columns[1][row]), e = (m[at + 5] = columns[4][row]), f = (m[at + 6] = columns[7][row]),
+      g = (m[at + 8] = columns[2][row]), h = (m[at + 9] = columns[5][row]), i = (m[at + 10] = columns[8][row]);
+    m[at + 3] = columns[9][row];
+    m[at + 7] = columns[10][row];
+    m[at + 11] = columns[11][row];
+
+    // The root of the sum of squares is a bound that holds even under shear.
+    const stretch = Math.sqrt(
+      a * a + b * b + c * c + d * d + e * e + f * f + g * g + h * h + i * i,
+    );
+    const mirrored = a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) < 0;
+    const flipped = mirrored !== this.stretches[slot] < 0;
+    this.stretches[slot] = mirrored ? -stretch : stretch;
+    if (flipped) this.setLook(slot, this.batches.bySlot[slot]);
+  }
+
+  upload(): void {
+    const bytes = this.transforms.upload() + this.styles.upload();
+    if (bytes > 0) this.version++;
+    this.#gpu.counts.uploadedBytes += bytes;
+  }
+}

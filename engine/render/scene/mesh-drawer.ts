@@ -1,0 +1,213 @@
+import { mut, type World } from '../../ecs/index.ts';
+import type { Bound, Group } from '../gpu/bind-groups.ts';
+import { MULTIPLY, PREMULTIPLIED } from '../gpu/blending.ts';
+import { DEPTH_FORMAT, type Gpu, RenderDevice } from '../gpu/gpu.ts';
+import { type GpuImageCache, GpuImages } from '../image/gpu-images.ts';
+import type { Coat } from '../material/coat.ts';
+import { vertexBuffers } from '../mesh/vertex-layout.ts';
+import { attributeDefs, attributeProblem } from '../shader/attributes.ts';
+import type { Defs, Modules } from '../shader/compose.ts';
+import { bindInputs } from '../shader/inputs.ts';
+import { MODULES } from '../shader/modules.ts';
+import { type PipelineCache, Pipelines, type Recipe } from '../shader/pipelines.ts';
+import type { ShaderValue } from '../shader/shader.ts';
+import { MIRRORED, RANGED, WIRED } from './batches.ts';
+import type { Draw, Draws } from './draw-list.ts';
+import INSTANCE_SOURCE from './instance.wgsl?raw';
+import mesh from './mesh.wgsl?raw';
+import type { Scene } from './scene.ts';
+
+export { INSTANCE_SOURCE };
+
+/** One way of drawing a scene's meshes. */
+export interface MeshPass {
+  /** The fragment entry point is this with `_main` after it. */
+  readonly kind: 'color' | 'normal' | 'depth' | 'wire';
+  readonly view: Group;
+  /** The names of the defs that the view turns on. */
+  readonly features: readonly string[];
+  readonly format: GPUTextureFormat | undefined;
+  readonly samples: number;
+  /** A light's pass does not dither ranges. */
+  readonly isLight?: boolean;
+}
+
+const HOOKS = {
+  vertex: 'fn vertex(in: Vertex) -> Vertex',
+  surface: 'fn surface(in: Surface) -> Surface',
+  fragment: 'fn fragment(in: Surface) -> vec4f',
+};
+
+/** Records the draw calls for a scene, with a pipeline specialised for each batch. */
+export class MeshDrawer {
+  readonly #gpu: Gpu;
+  readonly #pipelines: PipelineCache;
+  readonly #images: GpuImageCache;
+  readonly #scene: Scene;
+  readonly #source: string;
+  readonly #modules: Modules;
+  readonly #hasDepth: boolean;
+
+  /** @param hasDepth Whether nearer things hide further ones. If not, order alone decides. */
+  constructor(world: World, scene: Scene, source: string, modules: Modules, hasDepth: boolean) {
+    this.#gpu = world.resource(mut(RenderDevice));
+    this.#pipelines = world.resource(mut(Pipelines));
+    this.#images = world.resource(mut(GpuImages));
+    this.#scene = scene;
+    this.#source = [INSTANCE_SOURCE, mesh, source].join('\n');
+    this.#modules = { ...MODULES, ...modules };
+    this.#hasDepth = hasDepth;
+  }
+
+  draw(encoder: GPURenderPassEncoder, list: Draws, pass: MeshPass): void {
+    if (list.draws.length === 0) return;
+    const {
+      counts,
+      groups: { empty },
+    } = this.#gpu;
+    const sceneGroup = this.#scene.group;
+    const { kind, features, format, samples, isLight } = pass;
+    const passKey = [this.#scene.camera.name, kind, format, samples, isLight, features].join();
+    encoder.setBindGroup(0, pass.view.group);
+    encoder.setBindGroup(2, sceneGroup.group);
+    // Each call crosses to another process, so those that would change nothing are left out.
+    const current: unknown[] = [];
+    const differs = (at: number, value: unknown): boolean => current[at] !== (current[at] = value);
+
+    for (const draw of list.draws) {
+      const {
+        batch: { coat, flags },
+        mesh: placed,
+        indirect,
+      } = draw;
+      if (kind === 'wire' && !(flags & WIRED)) continue;
+      const maps = this.#mapsOf(coat);
+      if (!maps) continue;
+      const own = this.#usableShader(draw);
+      const inputs = own ? this.#inputsOf(own) : empty;
+      const key = `${passKey} ${coat.variant} ${placed.layout.key} ${flags & (MIRRORED | RANGED)}`;
+      const recipe = (): Recipe<GPURenderPipelineDescriptor> =>
+        this.#recipe(draw, pass, own, [pass.view, inputs, sceneGroup, maps]);
+      const pipeline = own
+        ? this.#pipelines.getWith(own, key, recipe)
+        : this.#pipelines.get(key, recipe);
+      if (!pipeline) continue;
+
+      const { vertices, indices, baseVertex } = placed;
+      const edges = kind === 'wire' ? this.#scene.meshes.edgesOf(placed) : undefined;
+      const indexBuffer = edges ?? (indices.slab.buffer as GPUBuffer);
+      const indexFormat = edges ? 'uint32' : placed.indexFormat;
+      // A first instance in indirect arguments needs an optional feature, and an offset does not.
+      const slotOffset = indirect ? draw.first * 4 : 0;
+      if (differs(0, pipeline)) encoder.setPipeline(pipeline);
+      if (differs(1, inputs)) encoder.setBindGroup(1, inputs.group);
+      if (differs(2, maps)) encoder.setBindGroup(3, maps.group);
+      if (differs(3, vertices.slab)) encoder.setVertexBuffer(0, vertices.slab.buffer as GPUBuffer);
+      if (differs(4, slotOffset)) encoder.setVertexBuffer(1, list.slots, slotOffset);
+      if (+differs(5, indexBuffer) | +differs(6, indexFormat))
+        encoder.setIndexBuffer(indexBuffer, indexFormat);
+      if (indirect) encoder.drawIndexedIndirect(...indirect);
+      else if (edges) encoder.drawIndexed(edges.size / 4, draw.count, 0, baseVertex, draw.first);
+      else
+        encoder.drawIndexed(
+          placed.mesh.indices.length,
+          draw.count,
+          placed.firstIndex,
+          baseVertex,
+          draw.first,
+        );
+      counts.drawCalls++;
+      counts.instances += draw.count;
+    }
+  }
+
+  /** Undefined while the coat waits for an image. */
+  #mapsOf(coat: Coat): Group | undefined {
+    const bound: Bound[] = [];
+    for (const { image, reading, standIn } of coat.maps) {
+      const loaded = this.#images.get(image, reading);
+      if (image && !loaded && standIn === undefined) return undefined;
+      const { view, sampler } = loaded ?? this.#images.plain(standIn);
+      bound.push(['texture', view], ['sampler', sampler]);
+    }
+    return (coat.group = this.#gpu.groups.of(bound, coat.group));
+  }
+
+  #usableShader({
+    batch: {
+      coat: { shader },
+    },
+    mesh: { layout },
+  }: Draw): ShaderValue | undefined {
+    if (!shader || this.#pipelines.isBroken(shader)) return undefined;
+    const problem = attributeProblem(shader.info, layout);
+    if (!problem) return shader;
+    // The shader may suit other meshes, so only this kind goes without it.
+    this.#pipelines.complain(shader, problem);
+    return undefined;
+  }
+
+  #inputsOf(own: ShaderValue): Group {
+    const images = own.images.map(
+      (image, at) =>
+        this.#images.get(image, own.info.textures[at][1] === 'data' ? 'data' : 'color') ??
+        this.#images.plain(),
+    );
+    return bindInputs(this.#gpu, own, images);
+  }
+
+  #recipe(
+    { batch: { coat, flags }, mesh: { layout } }: Draw,
+    { kind, features, format, samples, isLight }: MeshPass,
+    own: ShaderValue | undefined,
+    groups: readonly Group[],
+  ): Recipe<GPURenderPipelineDescriptor> {
+    const isRanged = (flags & RANGED) !== 0 && !isLight;
+    const switches = [...features, ...coat.features, ...layout.places.keys(), `PASS_${kind}`];
+    const defs: Defs = {
+      ...Object.fromEntries(switches.map((name) => [name, true])),
+      ...attributeDefs(own?.info),
+      RANGED: isRanged,
+      SCENE_GROUP: 2,
+    };
+    const isWire = kind === 'wire';
+    const blends = isWire || (kind === 'color' && coat.isBlended);
+    const blend = coat.alphaMode === 'multiply' && !isWire ? MULTIPLY : PREMULTIPLIED;
+    const needsFragments =
+      kind !== 'depth' || isRanged || own !== undefined || coat.alphaMode !== 'opaque';
+    return {
+      source: this.#source,
+      defs,
+      modules: this.#modules,
+      hooks: HOOKS,
+      describe: (module) => ({
+        label: `${own?.info.name ?? 'mesh'} ${kind}`,
+        layout: this.#gpu.groups.pipelineLayout(groups),
+        vertex: {
+          module,
+          entryPoint: 'vertex_main',
+          buffers: vertexBuffers(layout, own?.info.attributes.map(([name]) => name) ?? []),
+        },
+        fragment: needsFragments
+          ? {
+              module,
+              entryPoint: `${kind}_main`,
+              targets: format ? [{ format, blend: blends ? blend : undefined }] : [],
+            }
+          : undefined,
+        primitive: {
+          topology: isWire ? 'line-list' : 'triangle-list',
+          cullMode: coat.doubleSided ? 'none' : 'back',
+          frontFace: flags & MIRRORED ? 'cw' : 'ccw',
+        },
+        // Depth is reversed, with 1 nearest, which spends a float's precision evenly over distance.
+        depthStencil: {
+          format: DEPTH_FORMAT,
+          depthCompare: this.#hasDepth ? 'greater-equal' : 'always',
+          depthWriteEnabled: !blends,
+        },
+        multisample: { count: samples },
+      }),
+    };
+  }
+}

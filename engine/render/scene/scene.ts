@@ -1,0 +1,63 @@
+import { type Component, type Entity, mut, slotOf, type World } from '../../ecs/index.ts';
+import type { Group } from '../gpu/bind-groups.ts';
+import { type Gpu, RenderDevice } from '../gpu/gpu.ts';
+import type { Mirror } from '../gpu/mirror.ts';
+import { type GpuMeshCache, GpuMeshes } from '../mesh/gpu-meshes.ts';
+import type { Sight } from '../visibility/sight.ts';
+import { concerns, isInSight } from './cull.ts';
+import { Instances } from './instances.ts';
+
+/** Everything that one kind of camera can draw. */
+export class Scene {
+  readonly camera: Component;
+  readonly instances: Instances;
+  readonly meshes: GpuMeshCache;
+  /** For each kind of drawable, by entity slot: the instance slot. */
+  readonly #slotTables: (number | undefined)[][] = [];
+  readonly #world: World;
+  readonly #gpu: Gpu;
+  readonly #materials: Mirror;
+  #group: Group | undefined;
+
+  constructor(world: World, camera: Component, materials: Mirror) {
+    this.#world = world;
+    this.#gpu = world.resource(mut(RenderDevice));
+    this.#materials = materials;
+    this.camera = camera;
+    this.instances = new Instances(this.#gpu);
+    this.meshes = world.resource(mut(GpuMeshes));
+  }
+
+  /** Changes with any transform, style or mesh. */
+  get version(): number {
+    return this.instances.version + this.meshes.version;
+  }
+
+  /** Group 2 of mesh.wgsl. */
+  get group(): Group {
+    const { transforms, styles } = this.instances;
+    return (this.#group = this.#gpu.groups.of(
+      [
+        ['storage', transforms.buffer],
+        ['storage', styles.buffer],
+        ['fragmentStorage', this.#materials.buffer],
+      ],
+      this.#group,
+    ));
+  }
+
+  addSlotTable(): (number | undefined)[] {
+    return this.#slotTables[this.#slotTables.push([]) - 1];
+  }
+
+  shows(entity: Entity, sight: Sight): boolean {
+    if (!this.#world.isAlive(entity)) return false;
+    return this.#slotTables.some(({ [slotOf(entity)]: slot = -1 }) => {
+      const batch = this.instances.batches.bySlot[slot];
+      const mesh = batch && this.meshes.placed.get(batch.mesh);
+      return (
+        mesh && concerns(batch, sight) && isInSight(this.instances, slot, batch.flags, mesh, sight)
+      );
+    });
+  }
+}

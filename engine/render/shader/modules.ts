@@ -1,0 +1,8 @@
+import color from './color.wgsl?raw';
+import type { Modules } from './compose.ts';
+import noise from './noise.wgsl?raw';
+import prepass from './prepass.wgsl?raw';
+import view from './view.wgsl?raw';
+
+/** What every shader can import. */
+export const MODULES: Modules = { view, color, noise, prepass };

@@ -1,0 +1,197 @@
+import { messageOf, mut, resource } from '../../ecs/index.ts';
+import { type Gpu, namedError, RenderDevice } from '../gpu/gpu.ts';
+import {
+  avoidClashes,
+  type Defs,
+  DirectiveError,
+  expand,
+  link,
+  type Modules,
+  topLevelNames,
+} from './compose.ts';
+import { declareInputs } from './inputs.ts';
+import { MODULES } from './modules.ts';
+import type { ShaderInfo, ShaderValue } from './shader.ts';
+
+type Pipeline = GPURenderPipeline | GPUComputePipeline;
+type Descriptor = GPURenderPipelineDescriptor | GPUComputePipelineDescriptor;
+
+type Problem = [message: string, line?: number, column?: number];
+
+/** How to make a pipeline. */
+export interface Recipe<D extends Descriptor = Descriptor> {
+  readonly source: string;
+  readonly defs?: Defs;
+  /** In place of the modules that every shader has. */
+  readonly modules?: Modules;
+  /**
+   * The functions of a user's that `source` calls, each with its signature. Defining `surface` sets
+   * the def `OWN_surface`. At least one must be defined.
+   */
+  readonly hooks?: Readonly<Record<string, string>>;
+  describe(module: GPUShaderModule): D;
+}
+
+/** One of a user's shaders with one choice of defs. */
+interface Variant {
+  broken: boolean;
+  reported: boolean;
+  /** Undefined while it is being made. */
+  readonly pipelines: Map<string, Pipeline | undefined>;
+}
+
+/** Makes each pipeline once. A key must name everything that its recipe depends on. */
+export class PipelineCache {
+  readonly #device: GPUDevice;
+  readonly #pipelines = new Map<string, Pipeline>();
+  readonly #modules = new Map<string, GPUShaderModule>();
+  readonly #variants = new WeakMap<ShaderInfo, Map<string, Variant>>();
+
+  constructor({ device }: Gpu) {
+    this.#device = device;
+  }
+
+  get(key: string, recipe: () => Recipe<GPURenderPipelineDescriptor>): GPURenderPipeline;
+  get(key: string, recipe: () => Recipe<GPUComputePipelineDescriptor>): GPUComputePipeline;
+  get(key: string, recipe: () => Recipe): Pipeline {
+    let pipeline = this.#pipelines.get(key);
+    if (pipeline) return pipeline;
+    const device = this.#device;
+    const { source, defs = {}, modules = MODULES, describe } = recipe();
+    const code = link(source, defs, modules);
+    const module = this.#modules.get(code) ?? device.createShaderModule({ code });
+    this.#modules.set(code, module);
+    const descriptor = describe(module);
+    pipeline =
+      'compute' in descriptor
+        ? device.createComputePipeline(descriptor)
+        : device.createRenderPipeline(descriptor);
+    this.#pipelines.set(key, pipeline);
+    return pipeline;
+  }
+
+  /**
+   * A user's shader is compiled in the background, since one invalid pipeline would void the whole
+   * frame. This gives undefined until then, and for good if the shader proves broken.
+   */
+  getWith(
+    own: ShaderValue,
+    key: string,
+    recipe: () => Recipe<GPURenderPipelineDescriptor>,
+  ): GPURenderPipeline | undefined;
+  getWith(
+    own: ShaderValue,
+    key: string,
+    recipe: () => Recipe<GPUComputePipelineDescriptor>,
+  ): GPUComputePipeline | undefined;
+  getWith(own: ShaderValue, key: string, recipe: () => Recipe): Pipeline | undefined {
+    const { broken, pipelines } = this.#variantOf(own);
+    if (broken) return undefined;
+    if (!pipelines.has(key)) {
+      pipelines.set(key, undefined);
+      void this.#compile(own, recipe()).then((pipeline) => pipelines.set(key, pipeline));
+    }
+    return pipelines.get(key);
+  }
+
+  isBroken(own: ShaderValue): boolean {
+    return this.#variantOf(own).broken;
+  }
+
+  /** Logs a problem with a shader, unless one has been logged already. */
+  complain(own: ShaderValue, problem: string, line = 1, column = 1): void {
+    const variant = this.#variantOf(own);
+    if (variant.reported) return;
+    variant.reported = true;
+    const { name, source } = own.info;
+    const message = `The shader ${name} failed at line ${line}: ${problem.trim().replace(/\.?$/, '.')}`;
+    console.error(Object.assign(namedError('ShaderError', message), { source, line, column }));
+  }
+
+  #reject(own: ShaderValue, ...problem: Problem): undefined {
+    this.#variantOf(own).broken = true;
+    this.complain(own, ...problem);
+  }
+
+  #variantOf({ info, variant: key }: ShaderValue): Variant {
+    let variants = this.#variants.get(info);
+    if (!variants) this.#variants.set(info, (variants = new Map()));
+    let variant = variants.get(key);
+    if (!variant)
+      variants.set(key, (variant = { broken: false, reported: false, pipelines: new Map() }));
+    return variant;
+  }
+
+  async #compile(own: ShaderValue, recipe: Recipe): Promise<Pipeline | undefined> {
+    const device = this.#device;
+    let program: Program;
+    try {
+      program = assemble(own, recipe);
+    } catch (error) {
+      if (error instanceof DirectiveError) return this.#reject(own, error.message, error.line);
+      throw error;
+    }
+    // The scope keeps the browser from logging the error too, with lines that are not the user's.
+    device.pushErrorScope('validation');
+    const module = device.createShaderModule({ code: program.prefix + program.code });
+    device.popErrorScope().catch(() => {});
+    try {
+      const descriptor = recipe.describe(module);
+      return await ('compute' in descriptor
+        ? device.createComputePipelineAsync(descriptor)
+        : device.createRenderPipelineAsync(descriptor));
+    } catch (error) {
+      const { messages } = await module.getCompilationInfo();
+      const first = messages.find(({ type }) => type === 'error');
+      return first
+        ? this.#reject(own, ...locate(first, program, recipe))
+        : this.#reject(own, messageOf(error).split('\n')[0]);
+    }
+  }
+}
+
+interface Program {
+  /** The engine's part, which comes first so that a name declared twice is blamed on the user's line. */
+  readonly prefix: string;
+  readonly code: string;
+}
+
+function assemble(own: ShaderValue, { source, defs, modules = MODULES, hooks }: Recipe): Program {
+  const { code, imports } = expand(own.info.source, own.defs, modules, true);
+  const names = topLevelNames(code);
+  const defined = Object.keys(hooks ?? {}).filter((hook) => names.has(hook));
+  if (hooks && defined.length === 0) {
+    throw new DirectiveError(`it must define ${Object.values(hooks).join(' or ')}`, 1);
+  }
+  const switches = Object.fromEntries(defined.map((hook) => [`OWN_${hook}`, true]));
+  const prefix = link(source, { ...defs, ...switches }, modules, imports);
+  return { prefix, code: avoidClashes(`${code}\n${declareInputs(own.info)}`, prefix) };
+}
+
+/** An error in the engine's part comes from calling a hook that has the wrong signature. */
+function locate(
+  { message, lineNum, linePos }: GPUCompilationMessage,
+  { prefix, code }: Program,
+  { hooks = {} }: Recipe,
+): Problem {
+  const [above, lines] = [prefix.split('\n'), code.split('\n')];
+  const line = lineNum - above.length + 1;
+  const problem = message.replace(/\B_own\b/g, '');
+  if (line >= 1 && line < lines.length) return [problem, line, linePos];
+  const hook = Object.keys(hooks).find((name) =>
+    new RegExp(`\\b${name}\\(`).test(above[lineNum - 1] ?? ''),
+  );
+  if (!hook) {
+    const isUnclosed = code.split('{').length > code.split('}').length;
+    return isUnclosed
+      ? ["a '{' is never closed", lines.length - 1]
+      : [`${problem}. Check the end of the file, and the names of its inputs`];
+  }
+  const declared = lines.findIndex((text) => new RegExp(`\\bfn\\s+${hook}\\b`).test(text));
+  return [`${problem}. It must be ${hooks[hook]}`, Math.max(1, declared + 1)];
+}
+
+export const Pipelines = resource(
+  'Pipelines',
+  (world) => new PipelineCache(world.resource(mut(RenderDevice))),
+);
