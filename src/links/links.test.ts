@@ -26,6 +26,8 @@ test.each([
   ['<a href="/">', '<a href="../../../">'],
   ['<a href=/#top>', '<a href="../../../#top">'],
   ['<a href="/examples/?q=a&amp;b">', '<a href="../../../examples/?q=a&amp;b">'],
+  ['<p style="mask: url(/a%20b.png)">', '<p style="mask: url(../../../a%20b.png)">'],
+  [`<p style="mask: url('/a%20b.png')">`, `<p style="mask: url('../../../a%20b.png')">`],
   ['<noscript><img src="/a%20b.png">', '<noscript><img src="../../../a%20b.png">'],
   ['<template><img src="/a%20b.png">', '<template><img src="../../../a%20b.png">'],
 ])('makes %s relative', (html, expected) => {

@@ -8,7 +8,11 @@ export function makeUrlsRelative(html: string, page: string): string {
   for (const { name, url, start, end } of scanPage(html).urls) {
     if (!url.startsWith('/') || url.startsWith('//')) continue;
     const escaped = url.slice(1).replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-    result += `${html.slice(copied, start)}${name}="${toRoot}${escaped}"`;
+    result += html.slice(copied, start);
+    result +=
+      name === 'style'
+        ? html.slice(start, end).replace('/', toRoot)
+        : `${name}="${toRoot}${escaped}"`;
     copied = end;
   }
   return result + html.slice(copied);

@@ -1,6 +1,6 @@
 import { type DefaultTreeAdapterTypes, parse } from 'parse5';
 
-/** An attribute that holds an address, and where `name="value"` stands in the page's HTML. */
+/** An address, and where its `name="value"`, or in a style its `url(value)`, stands in the page's HTML. */
 export interface UrlAttribute {
   name: string;
   url: string;
@@ -9,6 +9,7 @@ export interface UrlAttribute {
 }
 
 const URL_ATTRIBUTES = new Set(['href', 'src', 'poster', 'action']);
+const STYLE_URL = /url\(\s*(["']|&quot;|&#34;|&#39;|)(.*?)\1\s*\)/g;
 
 function* elements(
   parent: DefaultTreeAdapterTypes.ParentNode,
@@ -31,6 +32,12 @@ export function scanPage(html: string): { urls: UrlAttribute[]; ids: Set<string>
     for (const { name, value } of element.attrs) {
       if (name === 'id') ids.add(value);
       const at = element.sourceCodeLocation?.attrs?.[name];
+      if (at && name === 'style') {
+        for (const match of html.slice(at.startOffset, at.endOffset).matchAll(STYLE_URL)) {
+          const start = at.startOffset + match.index;
+          urls.set(start, { name, url: match[2], start, end: start + match[0].length });
+        }
+      }
       if (!at || !URL_ATTRIBUTES.has(name)) continue;
       urls.set(at.startOffset, { name, url: value, start: at.startOffset, end: at.endOffset });
     }
