@@ -30,7 +30,7 @@ class Server {
   load<T, Init>(
     type: AssetsType<T, Init>,
     path: string,
-    settings?: Partial<NoInfer<Init>>,
+    settings?: NoInfer<Partial<Init>>,
   ): Handle<T> {
     const assets = typeof type === 'function' ? this.#world.resource(mut(type)) : undefined;
     if (!(assets instanceof Assets) || typeof path !== 'string') {
@@ -86,6 +86,7 @@ async function read(path: string): Promise<Blob> {
  * @example
  * const setup = system('setup', { commands: Commands, assets: AssetServer }, ({ commands, assets }) => {
  *   commands.spawn(Sprite({ image: assets.load(Images, 'assets/bird.png') }));
+ *   commands.spawn(Sprite({ image: assets.load(Images, 'assets/bird.png', { filter: 'nearest' }) }));
  * });
  */
 export const AssetServer = resource('AssetServer', (world) => new Server(world));

@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { bundle } from '../../src/playground/runtime-plugin.ts';
 import { expect, test as base } from '../support/index.ts';
+import { watchGpu } from './watch-gpu.ts';
 
 export const SIZE = 100;
 let engine: Promise<{ code: string }[]> | undefined;
@@ -30,11 +31,14 @@ async function startApp({ canvas, plugins }: { canvas?: string; plugins: string[
     materials,
     colors,
     images,
+    gpu: window.gpuWatch,
     stop,
     ended,
     kept: {},
   };
 }
+
+type Edit = (scope, value?) => unknown;
 
 class Scene {
   readonly page: Page;
@@ -55,13 +59,13 @@ class Scene {
   }
 
   /** Runs `edit` in the page, with the engine's exports and the app's parts as its argument. */
-  run(edit: (scope) => unknown) {
-    return this.page.evaluate(`(${edit})(scope)`);
+  run(edit: Edit, value?: unknown) {
+    return this.page.evaluate(`(${edit})(scope, ${JSON.stringify(value)})`);
   }
 
   /** Applies `edit`, draws a frame, and returns its figures and what the screen shows. */
-  async frame(edit: (scope) => unknown = () => {}) {
-    await this.run(edit);
+  async frame(edit: Edit = () => {}, value?: unknown) {
+    await this.run(edit, value);
     const stats = await this.run(({ app, world, RenderStats }) => {
       app.update(1 / 60);
       return world.resource(RenderStats).toJSON();
@@ -71,10 +75,18 @@ class Scene {
     const hex = (x: number, y: number) => `#${Buffer.from(rgb(x, y)).toString('hex')}`;
     return {
       ...stats,
+      pixels: data.toString('base64'),
       rgb,
       hex,
       colorCount: new Set(new Uint32Array(Uint8Array.from(data).buffer)).size,
     };
+  }
+
+  /** The same, once the shaders that `edit` brings have compiled in the background. */
+  async compiledFrame(edit: Edit = () => {}, value?: unknown) {
+    await this.run(edit, value);
+    await this.run(({ app, gpu }) => (app.update(1 / 60), gpu.compiled()));
+    return this.frame();
   }
 }
 
@@ -87,6 +99,7 @@ export const test = base.extend<{ scene: Scene }>({
     await page.goto('blank');
     engine ??= bundle({ entry: 'engine/index.ts', formats: ['iife'], name: 'covey' });
     await page.addScriptTag({ content: (await engine)[0].code });
+    await page.evaluate(watchGpu);
     await use(scene);
     expect(scene.complaints).toEqual([]);
   },

@@ -1,29 +1,17 @@
-import { expect, test } from './scene.ts';
-
-// The camera looks straight down at 10 × 10 units, so a unit is ten pixels and -Z is up the screen.
-test.beforeEach(async ({ scene }) => {
-  await scene.start();
-  await scene.run(({ world, meshes, materials, kept, ...c }) => {
-    const above = c.Transform.fromXyz(0, 20, 0).lookingAt(c.Vec3.ZERO, new c.Vec3(0, 0, -1));
-    world.spawn(
-      c.Camera3d,
-      c.Camera({ clearColor: c.Color.BLACK }),
-      c.Orthographic({ minWidth: 10 }),
-      above,
-    );
-    kept.cube = c.Mesh3d(meshes.add(c.cuboid()));
-    kept.paint = (hex) =>
-      c.MeshMaterial3d(materials.add({ baseColor: c.Color.hex(hex), unlit: true }));
-  });
-});
+import { expect, test } from './from-above.ts';
 
 test('entities that share a mesh are one draw, and only changes are uploaded', async ({
   scene,
 }) => {
   const first = await scene.frame(({ world, kept, Transform }) => {
     const paints = ['#ff0000', '#00ff00', '#0000ff'].map(kept.paint);
+    // They are stacked under three that show, and tiny, since each pixel is drawn in software.
     kept.all = Array.from({ length: 10_000 }, (_, at) =>
-      world.spawn(kept.cube, paints[at % 3], Transform.fromXyz(at * 2, 0, 0)),
+      world.spawn(
+        kept.cube,
+        paints[at % 3],
+        Transform.fromXyz((at % 3) * 2, -at / 100, 0).withScale(at < 3 || at === 9997 ? 1 : 0.01),
+      ),
     );
   });
   expect(first).toMatchObject({ drawCalls: 1, instances: 10_000 });
@@ -38,6 +26,13 @@ test('entities that share a mesh are one draw, and only changes are uploaded', a
     world.get(kept.all[9997], mut(Transform)).translation.set(-2, 0, -2);
   });
   expect([moved.uploadedBytes, moved.hex(30, 30)]).toEqual([1024, '#00ff00']);
+
+  const lit = await scene.frame(({ world, kept, SpotLight, DepthPrepass, Transform, Vec3 }) => {
+    world.insert(kept.camera, DepthPrepass);
+    world.spawn(SpotLight({ shadows: true }), Transform.fromXyz(0, 9, 1).lookingAt(Vec3.ZERO));
+  });
+  expect(lit.drawCalls, 'one for each of the shadow map, the prepass and the picture').toBe(3);
+  expect((await scene.frame()).uploadedBytes).toBe(0);
 });
 
 test('the picture follows despawns, removals and edited assets', async ({ scene }) => {
@@ -94,56 +89,23 @@ test('a disabled entity is not drawn, and comes back where it was moved to', asy
   expect([hidden.instances, back.hex(50, 50), back.hex(70, 50)]).toEqual([0, '#000000', '#ff0000']);
 });
 
-test('light falls on the side that faces it, mirrored or not', async ({ scene }) => {
-  const shot = await scene.frame(({ world, meshes, ...c }) => {
-    const ball = c.Mesh3d(meshes.add(c.sphere(2)));
-    world.spawn(ball, c.Transform.fromXyz(0, 0, -2.5));
-    world.spawn(ball, c.Transform.fromXyz(0, 0, 2.5).withScale(new c.Vec3(-1, 1, 1)));
-    world.spawn(c.DirectionalLight, c.Transform.fromXyz(1, 0, 0).lookingAt(c.Vec3.ZERO));
-  });
-  const [lit, dark, mirroredLit, mirroredDark] = [25, 75].flatMap((y) =>
-    [65, 35].map((x) => shot.rgb(x, y)[0]),
-  );
-  expect(lit).toBeGreaterThan(dark + 100);
-  expect(Math.abs(mirroredLit - lit) + Math.abs(mirroredDark - dark)).toBeLessThan(4);
-});
-
-test('a point light casts shadows away from itself, only when asked', async ({ scene }) => {
-  const shadowed = await scene.frame(({ world, kept, ...c }) => {
-    world.spawn(kept.cube, c.Transform.fromXyz(0, -0.5, 0).withScale(new c.Vec3(10, 1, 10)));
-    for (const [x, z] of [
-      [2, 1],
-      [-1, 2],
-      [-2, -1],
-      [1, -2],
-    ])
-      world.spawn(kept.cube, c.Transform.fromXyz(x, 0.5, z));
-    kept.light = world.spawn(
-      c.PointLight({ intensity: 15, shadows: true }),
-      c.Transform.fromXyz(0, 2, 0),
-    );
-  });
-  const open = await scene.frame(({ world, kept, mut, PointLight }) => {
-    world.get(kept.light, mut(PointLight)).shadows = false;
-  });
-  for (const [x, y] of [
-    [86, 68],
-    [32, 86],
-    [14, 32],
-    [68, 14],
-  ]) {
-    expect(shadowed.rgb(x, y)[0]).toBeLessThan(open.rgb(x, y)[0] - 40);
-    expect(shadowed.rgb(x, 100 - y)).toEqual(open.rgb(x, 100 - y));
-  }
-});
-
 test('empty meshes, NaN transforms and having no camera are harmless', async ({ scene }) => {
   const shot = await scene.frame(({ world, meshes, kept, ...c }) => {
     world.spawn(c.Mesh3d(meshes.add(new c.Mesh({ positions: [] }))));
     world.spawn(c.Mesh3d);
     world.spawn(kept.cube, c.Transform.fromXyz(NaN, 0, 0));
+    world.spawn(kept.cube, c.NoFrustumCulling, c.Transform().withScale(NaN));
+    world.spawn(kept.cube, c.Transform().withScale(0));
+    world.despawn(world.spawn(kept.cube));
+    for (const light of [c.PointLight, c.SpotLight, c.DirectionalLight]) {
+      world.spawn(light({ shadows: true }), c.Transform.fromXyz(NaN, 0, 0).withScale(NaN));
+      world.despawn(world.spawn(light({ shadows: true })));
+    }
+    world.spawn(c.Camera3d, c.Camera({ order: -1 }), c.Transform.fromXyz(NaN, 0, 0));
+    world.spawn(kept.cube, c.Transform.fromXyz(2, 0, 0));
+    world.insertResource(c.AmbientLight({ intensity: 1 }));
     world.spawn(kept.cube, kept.paint('#ff0000'));
   });
-  expect(shot.hex(50, 50)).toBe('#ff0000');
+  expect([shot.hex(50, 50), shot.hex(70, 50)]).toEqual(['#ff0000', '#ffffff']);
   expect((await scene.frame(({ world }) => world.clearEntities())).colorCount).toBe(1);
 });

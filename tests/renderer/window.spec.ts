@@ -51,3 +51,33 @@ test('ending the app removes the canvas that it made', async ({ scene, page }) =
   expect(await scene.run(({ stop, ended }) => (stop(), ended))).toBe(0);
   await expect(page.locator('canvas')).toHaveCount(0);
 });
+
+test('every 3D pass survives resizes under MSAA, down to 0×0 and 1×1', async ({ scene, page }) => {
+  await scene.start();
+  await scene.run(({ world, meshes, ...c }) => {
+    world.insertResource(c.AmbientLight({ intensity: 1 }));
+    world.spawn(
+      c.Camera3d,
+      c.Bloom,
+      c.Fxaa,
+      c.NormalPrepass,
+      c.GpuCulling,
+      c.Transform.fromXyz(0, 0, 1),
+    );
+    world.spawn(c.Mesh3d(meshes.add(c.rectangle(99, 99))));
+  });
+  for (const [width, height] of [
+    [30, 7],
+    [0, 0],
+    [0, 20],
+    [0.5, 0.5],
+    [41, 33],
+  ]) {
+    await page.locator('canvas').evaluate((canvas, size) => Object.assign(canvas.style, size), {
+      width: `${width}px`,
+      height: `${height}px`,
+    });
+    expect((await scene.frame()).drawCalls).toBe(width * height > 0 ? 2 : 0);
+  }
+  expect((await scene.frame()).hex(80, 64)).toBe('#ffffff');
+});

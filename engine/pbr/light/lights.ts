@@ -24,8 +24,8 @@ const lampFields = {
    * gives stripes, and too much parts a shadow from its caster. Default 0.02.
    */
   shadowDepthBias: f32(0.02),
-  /** The same along the surface's normal, in texels of the shadow map. Default 1.8. */
-  shadowNormalBias: f32(1.8),
+  /** The same along the surface's normal, in texels of the shadow map. Default 2.2. */
+  shadowNormalBias: f32(2.2),
 };
 
 /** Light that spreads from the entity's position in every direction, like a bulb. */

@@ -35,7 +35,7 @@ export interface Recipe<D extends Descriptor = Descriptor> {
 /** One of a user's shaders with one choice of defs. */
 interface Variant {
   broken: boolean;
-  reported: boolean;
+  readonly reported: Set<string>;
   /** Undefined while it is being made. */
   readonly pipelines: Map<string, Pipeline | undefined>;
 }
@@ -98,19 +98,21 @@ export class PipelineCache {
     return this.#variantOf(own).broken;
   }
 
-  /** Logs a problem with a shader, unless one has been logged already. */
+  /** Logs a problem with a shader, once. */
   complain(own: ShaderValue, problem: string, line = 1, column = 1): void {
-    const variant = this.#variantOf(own);
-    if (variant.reported) return;
-    variant.reported = true;
+    const { reported } = this.#variantOf(own);
+    if (reported.has(problem)) return;
+    reported.add(problem);
     const { name, source } = own.info;
     const message = `The shader ${name} failed at line ${line}: ${problem.trim().replace(/\.?$/, '.')}`;
     console.error(Object.assign(namedError('ShaderError', message), { source, line, column }));
   }
 
   #reject(own: ShaderValue, ...problem: Problem): undefined {
-    this.#variantOf(own).broken = true;
-    this.complain(own, ...problem);
+    const variant = this.#variantOf(own);
+    // Each pass finds the same mistake, in its own words.
+    if (!variant.broken) this.complain(own, ...problem);
+    variant.broken = true;
   }
 
   #variantOf({ info, variant: key }: ShaderValue): Variant {
@@ -118,7 +120,7 @@ export class PipelineCache {
     if (!variants) this.#variants.set(info, (variants = new Map()));
     let variant = variants.get(key);
     if (!variant)
-      variants.set(key, (variant = { broken: false, reported: false, pipelines: new Map() }));
+      variants.set(key, (variant = { broken: false, reported: new Set(), pipelines: new Map() }));
     return variant;
   }
 
