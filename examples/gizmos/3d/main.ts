@@ -1,0 +1,114 @@
+import {
+  AmbientLight,
+  App,
+  Color,
+  FixedUpdate,
+  gizmoGroup,
+  GlobalTransform,
+  Mesh3d,
+  Meshes,
+  mut,
+  Plugins3d,
+  PostUpdate,
+  Quat,
+  query,
+  Startup,
+  system,
+  Time,
+  Transform,
+  TransformSystems,
+  Update,
+  without,
+} from 'covey';
+import { advance, Ball, setup, tumble } from './scene.ts';
+
+// #region groups
+const Floor = gizmoGroup('Floor', { lineWidth: 1 });
+const Bounds = gizmoGroup('Bounds', { lineWidth: 3 });
+const Axes = gizmoGroup('Axes', { lineWidth: 5, onTop: true });
+const Motion = gizmoGroup('Motion', { lineWidth: 4 });
+// #endregion
+
+// #region inspect
+const inspect = system(
+  'inspect',
+  {
+    solids: query(GlobalTransform, Mesh3d, without(Ball)),
+    meshes: Meshes,
+    floor: Floor,
+    bounds: Bounds,
+    axes: Axes,
+  },
+  ({ solids, meshes, floor, bounds, axes }) => {
+    floor.grid(
+      { rotation: Quat.fromRotationX(Math.PI / 2) },
+      60,
+      60,
+      1,
+      Color.hex('#358996'),
+    );
+    solids.each((place, { value: handle }) => {
+      const mesh = handle && meshes.get(handle);
+      if (mesh) bounds.bounds(mesh.bounds, Color.hex('#5ff2e0'), place);
+      axes.axes(place, 1.1);
+    });
+  },
+);
+// #endregion
+
+// #region bounce
+const bounce = system(
+  'bounce',
+  { balls: query(mut(Transform), mut(Ball)), motion: Motion, time: Time },
+  ({ balls, motion, time }) => {
+    balls.each((transform, ball) => {
+      let [position, velocity] = advance(
+        transform.translation,
+        ball.velocity,
+        time.delta,
+      );
+      transform.translation = position;
+      ball.velocity = velocity;
+      motion.arrow(position, position.add(velocity.scale(0.35)), Color.WHITE, {
+        tipLength: 0.2,
+      });
+
+      for (let ahead = 0; ahead < 3.2; ahead += time.delta) {
+        const from = position;
+        [position, velocity] = advance(position, velocity, time.delta);
+        motion.line(from, position, Color.hsl(45 - ahead * 20, 1, 0.6));
+      }
+    });
+  },
+);
+// #endregion
+
+// #region configure
+const label = document.createElement('label');
+const checkbox = Object.assign(document.createElement('input'), {
+  type: 'checkbox',
+  checked: true,
+});
+label.append(checkbox, ' Show bounds');
+
+const configure = system('configure', { bounds: Bounds }, ({ bounds }) => {
+  bounds.enabled = checkbox.checked;
+});
+// #endregion
+
+const panel = document.body.appendChild(document.createElement('output'));
+panel.style.cssText =
+  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
+  'background: #000b; color: white; font: 12px/1.5 monospace';
+panel.append(label);
+
+// #region app
+await new App()
+  .addPlugins(Plugins3d)
+  .insertResource(AmbientLight({ intensity: 0.25 }))
+  .addSystems(Startup, setup)
+  .addSystems(FixedUpdate, bounce)
+  .addSystems(Update, tumble, configure)
+  .addSystems(PostUpdate, inspect.after(TransformSystems))
+  .run();
+// #endregion

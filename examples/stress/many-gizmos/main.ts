@@ -1,0 +1,115 @@
+import {
+  App,
+  Camera,
+  Camera3d,
+  Color,
+  Commands,
+  First,
+  Gizmos,
+  Hdr,
+  Last,
+  Plugins3d,
+  Random,
+  RenderStats,
+  Startup,
+  system,
+  Time,
+  Transform,
+  Update,
+  Vec2,
+  Vec3,
+} from 'covey';
+
+const ORBITS = 2000;
+const STARS_AN_ORBIT = 100;
+
+// #region orbits
+const random = new Random(2);
+const orbits = Array.from({ length: ORBITS }, (_, at) => {
+  const radius = 0.02 + at / ORBITS;
+  // Each ellipse is turned a little past the last. Arms appear where they crowd.
+  const long = Vec2.fromAngle(radius * 8 + random.range(-0.2, 0.2)).scale(radius);
+  const hue = 50 - radius * 230 + random.range(-20, 20);
+  return {
+    long,
+    short: long.perp().scale(0.72),
+    height: random.range(-0.012, 0.012),
+    start: random.range(0, 2 * Math.PI),
+    speed: 0.12 / (radius + 0.2),
+    color: Color.hsl(hue, 1, 0.85 - Math.min(radius, 0.2), 0.3 * (1.05 - radius)),
+  };
+});
+const spokes = Array.from({ length: STARS_AN_ORBIT }, () =>
+  random.dir2().scale(random.range(0.95, 1.05)),
+);
+// #endregion
+
+// #region draw
+const draw = system('draw', { gizmos: Gizmos, time: Time }, ({ gizmos, time }) => {
+  const [head, tail] = [new Vec3(), new Vec3()];
+  for (const { long, short, height, start, speed, color } of orbits) {
+    const turn = Vec2.fromAngle(start + speed * time.elapsed);
+    const u = long.scale(turn.x).add(short.scale(turn.y));
+    const v = short.scale(turn.x).sub(long.scale(turn.y));
+    for (const { x, y } of spokes) {
+      head.set(u.x * x + v.x * y, height, u.y * x + v.y * y);
+      tail.set(
+        head.x + (u.x * y - v.x * x) * 0.02,
+        height,
+        head.z + (u.y * y - v.y * x) * 0.02,
+      );
+      gizmos.line(head, tail, color);
+    }
+  }
+});
+// #endregion
+
+const setup = system(
+  'setup',
+  { commands: Commands, gizmos: Gizmos },
+  ({ commands, gizmos }) => {
+    // #region camera
+    gizmos.lineWidth = 1;
+    commands.spawn(
+      Camera3d,
+      Camera({ clearColor: Color.hex('#080a24'), msaa: false }),
+      Hdr,
+      Transform.fromXyz(0, 1.2, 1.5).lookingAt(
+        new Vec3(0.02, -0.14, 0),
+        new Vec3(0.3, 1, 0),
+      ),
+    );
+    // #endregion
+  },
+);
+
+const readout = document.body.appendChild(document.createElement('output'));
+readout.style.cssText =
+  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
+  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
+
+// #region measure
+let frameStart = 0;
+let frameTime = 0;
+
+const startTimer = system('startTimer', {}, () => {
+  frameStart = performance.now();
+});
+
+const report = system('report', { stats: RenderStats }, ({ stats }) => {
+  frameTime += (performance.now() - frameStart - frameTime) * 0.1;
+  readout.value = [
+    `lines  ${(ORBITS * STARS_AN_ORBIT).toLocaleString('en')}`,
+    `draws  ${stats.drawCalls}`,
+    `frame  ${frameTime.toFixed(1)} ms`,
+  ].join('\n');
+});
+// #endregion
+
+await new App()
+  .addPlugins(Plugins3d)
+  .addSystems(Startup, setup)
+  .addSystems(First, startTimer)
+  .addSystems(Update, draw)
+  .addSystems(Last, report)
+  .run();
