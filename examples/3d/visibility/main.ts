@@ -101,7 +101,7 @@ const setup = system(
     commands.spawn(
       Camera3d,
       Camera({ clearColor: Color.hex('#0a2240') }),
-      Transform.fromXyz(1.9, 13, 14).lookingAt(new Vec3(1.9, -1.6, 0)),
+      Transform.fromXyz(1, 13.6, 14.6).lookingAt(new Vec3(1, -1.3, 0)),
     );
     // #endregion
 
