@@ -1,3 +1,4 @@
+import type { Mesh } from 'covey';
 import {
   AmbientLight,
   App,
@@ -13,7 +14,6 @@ import {
   Fog,
   having,
   Materials,
-  Mesh,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
@@ -72,13 +72,14 @@ const addScene = system(
         materials.add({ baseColor: Color.hex(color), roughness: 0.8 }),
       ),
     ];
-    commands.spawn(shape(plane(2000, 2000), '#3f8248'));
-    commands.spawn(shape(plane(2, 2000), '#d9c7a0'), Transform.fromXyz(0, 0.02, 0));
+    commands.spawn(shape(plane(2000, 2000, 20), '#3f8248'));
 
+    const slab = shape(plane(2, GAP), '#d9c7a0');
     const post = shape(cylinder(0.17, 3.6, 10), '#f03a1e');
     const beam = shape(cuboid(3.8, 0.22, 0.2), '#f03a1e');
     const roof = shape(cuboid(4.6, 0.28, 0.45), '#33252e');
     for (let z = 0; z > -250; z -= GAP) {
+      commands.spawn(slab, Transform.fromXyz(0, 0.02, z + GAP / 2));
       commands.spawn(post, Transform.fromXyz(-1.4, 1.8, z));
       commands.spawn(post, Transform.fromXyz(1.4, 1.8, z));
       commands.spawn(beam, Transform.fromXyz(0, 2.9, z));

@@ -1,3 +1,4 @@
+import type { Mesh } from 'covey';
 import {
   AmbientLight,
   App,
@@ -18,7 +19,6 @@ import {
   having,
   InheritedVisibility,
   Materials,
-  Mesh,
   Mesh3d,
   Meshes,
   MeshMaterial3d,

@@ -1,3 +1,4 @@
+import type { Mesh } from 'covey';
 import {
   AmbientLight,
   App,
@@ -15,7 +16,6 @@ import {
   Fog,
   having,
   Materials,
-  Mesh,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
@@ -105,8 +105,8 @@ const setup = system(
     );
     // #endregion
 
-    commands.spawn(shape(plane(800, 800), '#f2b25c'));
-    commands.spawn(shape(plane(8, 800), '#54496b'), Transform.fromXyz(0, 0.02, 0));
+    commands.spawn(shape(plane(800, 800, 20), '#f2b25c'));
+    const road = shape(plane(8, LAP / 10), '#54496b');
     const dash = shape(plane(0.2, 3), '#fff3dc');
     const stem = shape(capsule(0.35, 4, 10), '#2f9e5b');
     const arm = shape(capsule(0.25, 1.1, 10), '#2f9e5b');
@@ -118,6 +118,7 @@ const setup = system(
         const z = -LAP * (lap + step / 10);
         const side = step % 2 ? 1 : -1;
         const x = side * random.range(5.5, 15);
+        commands.spawn(road, Transform.fromXyz(0, 0.02, z));
         commands.spawn(dash, Transform.fromXyz(0, 0.04, z));
         commands.spawn(stem, Transform.fromXyz(x, 2, z));
         commands.spawn(elbow, Transform.fromXyz(x, 2, z));

@@ -1,3 +1,4 @@
+import type { Mesh } from 'covey';
 import {
   AmbientLight,
   App,
@@ -14,7 +15,6 @@ import {
   GlobalTransform,
   having,
   Materials,
-  Mesh,
   Mesh3d,
   Meshes,
   MeshMaterial3d,

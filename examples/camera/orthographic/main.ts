@@ -1,3 +1,4 @@
+import type { Mesh } from 'covey';
 import {
   AmbientLight,
   App,
@@ -13,7 +14,6 @@ import {
   DirectionalLight,
   having,
   Materials,
-  Mesh,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
@@ -87,16 +87,21 @@ const setup = system(
     const random = new Random(5);
     TOWN.forEach((row, z) => {
       [...row].forEach((tile, x) => {
-        const at = (y: number) => Transform.fromXyz(x - 4, y, z - 4);
-        commands.spawn(tile === '~' ? [water, at(-0.55)] : [quay, at(-0.4)]);
-        if (tile === 'T') commands.spawn(tree, at(0.5));
+        const at = (y: number): Vec3 => new Vec3(x - 4, y, z - 4);
+        if (tile === '~')
+          commands.spawn(water, Transform({ translation: at(-0.55) }));
+        else commands.spawn(quay, Transform({ translation: at(-0.4) }));
+        if (tile === 'T') commands.spawn(tree, Transform({ translation: at(0.5) }));
         if (tile !== 'H') return;
         const height = random.pick([0.6, 0.9, 1.3]);
         commands.spawn(
           random.pick(houses),
-          at(height / 2).withScale(new Vec3(1, height, 1)),
+          Transform({ translation: at(height / 2), scale: new Vec3(1, height, 1) }),
         );
-        commands.spawn(roof, at(height + 0.25).withRotation(square));
+        commands.spawn(
+          roof,
+          Transform({ translation: at(height + 0.25), rotation: square }),
+        );
       });
     });
 

@@ -1,3 +1,4 @@
+import type { Mesh } from 'covey';
 import {
   AmbientLight,
   App,
@@ -15,7 +16,6 @@ import {
   having,
   Images,
   Materials,
-  Mesh,
   Mesh3d,
   Meshes,
   MeshMaterial3d,

@@ -1,3 +1,4 @@
+import type { Mesh } from 'covey';
 import {
   AmbientLight,
   App,
@@ -13,7 +14,6 @@ import {
   DirectionalLight,
   f32,
   Materials,
-  Mesh,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
@@ -107,7 +107,7 @@ const setup = system(
     // #endregion
 
     commands.spawn(
-      shape(plane(600, 600), '#eef4ff'),
+      shape(plane(600, 600, 20), '#eef4ff'),
       Transform.fromXyz(0, -0.04, 0),
     );
     commands.spawn(
