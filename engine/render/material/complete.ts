@@ -11,7 +11,7 @@ import { checkShaderValue, type ShaderValue } from '../shader/shader.ts';
 
 export function shaderField(): PlainField<'reference', ShaderValue | undefined> {
   return checked<ShaderValue | undefined>(undefined, (value) =>
-    (value as ShaderValue).info?.textures?.some(([, use]) => use === 'output')
+    (value as ShaderValue | null)?.info?.textures?.some(([, use]) => use === 'output')
       ? "a shader with no 'output' texture, which only a compute shader can have"
       : checkShaderValue(value),
   );
