@@ -30,11 +30,12 @@ fn vertex(@builtin(vertex_index) corner: u32, @location(0) start: vec3f, @locati
   let along = run * inverseSqrt(max(dot(run, run), 1e-12));
   let width = line_width * view.pixel_ratio;
   let is_end = corner >= 2u;
-  // Reaching a little past each end closes the gaps at a strip's joints.
-  let offset = vec2f(-along.y, along.x) * select(-1.0, 1.0, (corner & 1u) == 1u) + along * select(-0.5, 0.5, is_end);
-  let point = select(a, b, is_end);
   // Thinner than a pixel, a line would break up, so it fades instead.
   let opacity = saturate(color.a) * min(width, 1.0);
+  // Reaching a little past each end closes a strip's joints, but would bead one that is see-through.
+  let overhang = select(0.0, 0.5, opacity == 1.0);
+  let offset = vec2f(-along.y, along.x) * select(-1.0, 1.0, (corner & 1u) == 1u) + along * select(-overhang, overhang, is_end);
+  let point = select(a, b, is_end);
   return Corner(point + vec4f(offset * max(width, 1.0) / view.size * point.w, 0.0, 0.0), vec4f(color.rgb, 1.0) * opacity);
 }
 

@@ -6,7 +6,10 @@ export interface GizmoSettings {
   enabled: boolean;
   /** In CSS pixels, at any distance. Default 2. */
   lineWidth: number;
-  /** Whether lines show through whatever is in front of them. Default false. */
+  /**
+   * Whether lines show through whatever is in front of them, other groups included. Otherwise groups
+   * are drawn in the order in which systems first took them. Default false.
+   */
   onTop: boolean;
   /** A camera shows the lines if it sees one of these layers. Default `[0]`. */
   layers: readonly number[];

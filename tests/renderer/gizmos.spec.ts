@@ -75,3 +75,12 @@ test('a fixed update’s lines stay until the next, uploaded once, and a group t
   expect(writes, 'only the line width').toBe(1);
   expect(await scene.frame()).toMatchObject({ drawCalls: 0, colorCount: 1 });
 });
+
+test('a see-through strip is no darker at its joints', async ({ scene }) => {
+  const shot = await scene.frame(({ world, ...c }) => {
+    const points = [-4, -1, 0, 4].map((x) => new c.Vec3(x, 0, 0));
+    const draw = ({ pen }) => pen.strip(points, c.Color.WHITE.withAlpha(0.5));
+    world.runSystem(c.system('draw', { pen: c.gizmoGroup('Wide', { lineWidth: 8 }) }, draw));
+  });
+  expect([shot.colorCount, shot.hex(40, 50)]).toEqual([2, shot.hex(20, 50)]);
+});

@@ -88,7 +88,7 @@ test('a broken shader reports its own line once, while everything else is drawn'
     ['\nfn surface(in: Surface) -> Surface { return in;', /line 2: /],
     [
       'fn surface(in: Surface) -> Surface { return in; }',
-      /reads the attribute 'heat' as f32, but a mesh has no such/,
+      /failed: it reads the attribute 'heat' as f32, but a mesh has no such/,
     ],
   ] as const;
   const shot = await scene.compiledFrame(
@@ -100,10 +100,12 @@ test('a broken shader reports its own line once, while everything else is drawn'
       const Post = c.shader('Post', { source: '\nfn fragment(in: Pixel) -> vec4f { return 1; }' });
       const Work = c.shader('Work', {
         source: '@compute @workgroup_size(1)\nfn main() { oops(); }',
+        defs: { AGAIN: false },
       });
       const node = c.system('node', { view: c.RenderView }, ({ view }) => [
         view.postProcess(Post()),
         view.compute(Work(), 1),
+        view.compute(Work({ AGAIN: true }), 1),
       ]);
       world.insert(kept.camera, c.RenderGraph({ display: [node] }), c.NormalPrepass);
     },

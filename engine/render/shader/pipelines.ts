@@ -35,7 +35,6 @@ export interface Recipe<D extends Descriptor = Descriptor> {
 /** One of a user's shaders with one choice of defs. */
 interface Variant {
   broken: boolean;
-  readonly reported: Set<string>;
   /** Undefined while it is being made. */
   readonly pipelines: Map<string, Pipeline | undefined>;
 }
@@ -46,6 +45,7 @@ export class PipelineCache {
   readonly #pipelines = new Map<string, Pipeline>();
   readonly #modules = new Map<string, GPUShaderModule>();
   readonly #variants = new WeakMap<ShaderInfo, Map<string, Variant>>();
+  readonly #reported = new WeakMap<ShaderInfo, Set<string>>();
 
   constructor({ device }: Gpu) {
     this.#device = device;
@@ -98,14 +98,17 @@ export class PipelineCache {
     return this.#variantOf(own).broken;
   }
 
-  /** Logs a problem with a shader, once. */
-  complain(own: ShaderValue, problem: string, line = 1, column = 1): void {
-    const { reported } = this.#variantOf(own);
-    if (reported.has(problem)) return;
-    reported.add(problem);
-    const { name, source } = own.info;
-    const message = `The shader ${name} failed at line ${line}: ${problem.trim().replace(/\.?$/, '.')}`;
-    console.error(Object.assign(namedError('ShaderError', message), { source, line, column }));
+  /** Logs a problem with a shader once, however many of its variants have it. */
+  complain({ info }: ShaderValue, problem: string, line?: number, column = 1): void {
+    const { name, source } = info;
+    const place = line === undefined ? '' : ` at line ${line}`;
+    const message = `The shader ${name} failed${place}: ${problem.trim().replace(/\.?$/, '.')}`;
+    const reported = this.#reported.get(info) ?? new Set();
+    if (reported.has(message)) return;
+    this.#reported.set(info, reported.add(message));
+    console.error(
+      Object.assign(namedError('ShaderError', message), { source, line: line ?? 1, column }),
+    );
   }
 
   #reject(own: ShaderValue, ...problem: Problem): undefined {
@@ -119,8 +122,7 @@ export class PipelineCache {
     let variants = this.#variants.get(info);
     if (!variants) this.#variants.set(info, (variants = new Map()));
     let variant = variants.get(key);
-    if (!variant)
-      variants.set(key, (variant = { broken: false, reported: new Set(), pipelines: new Map() }));
+    if (!variant) variants.set(key, (variant = { broken: false, pipelines: new Map() }));
     return variant;
   }
 
