@@ -28,7 +28,7 @@ const SolidMeshes = resource('SolidMeshes', (world): Drawable => {
       const { enabled, color } = world.resource(Wireframes);
       const before = wireColor.join();
       wireColor = enabled ? channels(color) : [];
-      return materials.refresh() || wireColor.join() !== before;
+      return materials.refresh(scene.instances) || wireColor.join() !== before;
     },
     describe(table, row, style) {
       const { index, coat } = materials.find(firstCell(table, MeshMaterial3d, row));

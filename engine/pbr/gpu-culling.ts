@@ -121,7 +121,8 @@ class GpuDrawList implements Draws {
 /**
  * Has a 3D camera cull its opaque and masked meshes in a compute pass and draw them indirectly, so
  * that moving it over a huge, still scene takes the main thread no time for each mesh. The picture is
- * the same. Blended meshes, wireframes and shadow casters are still culled on the main thread.
+ * the same, except that meshes which overlap in one plane may flicker.
+ * Blended meshes, wireframes and shadow casters are still culled on the main thread.
  */
 export const GpuCulling = component('GpuCulling', {}, { onAdd: bringsNode(() => gpuCulling) });
 

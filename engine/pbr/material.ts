@@ -10,7 +10,10 @@ import {
   type ShaderValue,
 } from '../render/index.ts';
 
-/** How a 3D surface answers light. Each map multiplies the value of the same name. */
+/**
+ * How a 3D surface answers light. Each map multiplies the value of the same name, so when you add
+ * one to a copy of a material, raise that value too.
+ */
 export interface StandardMaterial {
   /** Its colour under white light, and its opacity. Default: white. */
   readonly baseColor: Color;

@@ -125,14 +125,24 @@ fn material_output(in: Varyings, pixel: Surface, color: vec4f) -> vec4f {
   return out;
 }
 
+// What a user's function cuts away must be missing from shadows and the prepass too.
+fn opacity_of(pixel: Surface) -> f32 {
+#ifdef OWN_fragment
+  let color: vec4f = fragment(pixel);
+  return color.a;
+#else
+  return pixel.color.a;
+#endif
+}
+
 @fragment
 fn depth_main(in: Varyings, @builtin(front_facing) is_front: bool) {
-  cut_out(in, surface_at(in, is_front).color.a);
+  cut_out(in, opacity_of(surface_at(in, is_front)));
 }
 
 @fragment
 fn normal_main(in: Varyings, @builtin(front_facing) is_front: bool) -> @location(0) vec4f {
   let pixel = surface_at(in, is_front);
-  cut_out(in, pixel.color.a);
+  cut_out(in, opacity_of(pixel));
   return vec4f(unit(pixel.normal), 1.0);
 }

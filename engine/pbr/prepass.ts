@@ -39,6 +39,7 @@ const prepass: GraphNode = {
       features: [],
       format: normal && HDR_FORMAT,
       samples: 1,
+      isMirrored: view.lens?.isMirrored,
     });
     pass.end();
     view.prepass = { depth, normal };

@@ -57,7 +57,7 @@ const solids: GraphNode = {
       handover.shadowMaps,
       handover.surroundings,
     );
-    handover.pass = { kind: 'color', ...lighting, format, samples };
+    handover.pass = { kind: 'color', ...lighting, format, samples, isMirrored: lens.isMirrored };
     view.world.resource(mut(Solid)).drawer.draw(view.pass, opaqueDraws(view, sight), handover.pass);
   },
 };

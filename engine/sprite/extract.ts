@@ -43,7 +43,7 @@ const FlatMeshes = resource('FlatMeshes', (world): Drawable => {
     storage: world.storage,
     scene,
     slots: scene.addSlotTable(),
-    refresh: () => materials.refresh(),
+    refresh: () => materials.refresh(scene.instances),
     describe(table, row, style) {
       const { index, coat } = materials.find(firstCell(table, MeshMaterial2d, row));
       scene.instances.styles.uints[style + STYLE.material] = index;

@@ -206,3 +206,76 @@ test('bloom spills light above its threshold, FXAA smooths steps, and debanding 
     expect.closeTo(100.3, 0.5),
   ]);
 });
+
+test('a camera with unusable numbers says which, once, and spoils nothing else', async ({
+  scene,
+}) => {
+  const shot = await scene.frame(({ world, kept, ...c }) => {
+    world.spawn(kept.cube, kept.paint('#ff0000'));
+    world.spawn(
+      kept.cube,
+      kept.made({ baseColor: c.Color.BLACK, emissive: c.Color.WHITE }),
+      kept.at(2, 0, 0),
+    );
+    world.insertResource(c.AmbientLight({ intensity: NaN }));
+    const clearColor = new c.Color(NaN, 0, 0);
+    world.insert(
+      kept.camera,
+      c.Camera({ clearColor }),
+      c.Bloom({ spread: NaN }),
+      c.Fog({ end: Infinity }),
+      c.Tonemapping({ exposure: NaN }),
+    );
+    [
+      c.Perspective({ fov: 60 }),
+      c.Perspective({ near: 0 }),
+      c.Orthographic({ near: 1, far: 1 }),
+      kept.at(NaN, 0, 0),
+    ].forEach((mistake, at) => world.spawn(c.Camera3d, c.Camera({ order: -1 - at }), mistake));
+  });
+  await scene.frame();
+  expect([shot.hex(50, 50), shot.hex(70, 50), shot.hex(5, 5)]).toEqual([
+    '#ff0000',
+    '#ffffff',
+    '#000000',
+  ]);
+  const causes = [
+    /its transform/,
+    /Orthographic needs/,
+    /fov in radians/,
+    /Bloom/,
+    /Camera of/,
+    /Fog/,
+    /Tonemapping/,
+  ];
+  expect(scene.complaints.splice(0).sort()).toEqual(
+    causes.map((cause) => expect.stringMatching(cause)),
+  );
+});
+
+test('a mirrored camera still sees front faces', async ({ scene }) => {
+  const shot = await scene.frame(({ world, kept, mut, Transform }) => {
+    world.get(kept.camera, mut(Transform)).scale.x = -1;
+    world.spawn(kept.tile, kept.paint('#ff0000'), kept.at(3, 0, 0));
+  });
+  expect(shot.hex(20, 50)).toBe('#ff0000');
+});
+
+test('a camera that despawns itself in a node still leaves its picture, which a sky can show', async ({
+  scene,
+}) => {
+  await scene.frame(({ world, kept, images, ...c }) => {
+    kept.image = images.add({ width: 8, height: 4 });
+    world.insert(kept.camera, c.Skybox({ image: kept.image }));
+  });
+  await scene.frame(({ world, kept, ...c }) => {
+    const leave = c.system(
+      'leave',
+      { view: c.RenderView, commands: c.Commands },
+      ({ view, commands }) => commands.despawn(view.camera),
+    );
+    const camera = c.Camera({ order: 1, target: kept.image, clearColor: c.Color.hex('#00ff00') });
+    world.spawn(camera, c.RenderGraph({ display: [leave] }));
+  });
+  expect((await scene.frame()).hex(50, 50)).toBe('#00ff00');
+});

@@ -11,7 +11,7 @@ test('a material’s shader gets its uniforms, textures, defs, attributes and in
         #ifdef PATTERN
           return textureSample(pattern, pattern_sampler, in.uv) * #{GAIN};
         #else
-          return vec4f(from_srgb(vec3f(uniforms.offset.y * uniforms.gain, in.heat.y, in.data.z)), Varyings);
+          return vec4f(from_srgb(vec3f(uniforms.offset.y * uniforms.gain, in.attributes.heat.y, in.data.z)), Varyings);
         #endif
         }`,
       uniforms: { gain: c.f32(0.5), offset: c.vec3() },
@@ -253,7 +253,9 @@ test('a material that uses everything at once fits in WebGPU’s default limits'
   const shot = await scene.compiledFrame(({ world, kept, meshes, ...c }) => {
     const names = [...'abcd'];
     const each = (name, value) => Object.fromEntries(names.map((key) => [name + key, value]));
-    const terms = names.map((key) => `textureSample(t${key}, t${key}_sampler, in.uv) * in.a${key}`);
+    const terms = names.map(
+      (key) => `textureSample(t${key}, t${key}_sampler, in.uv) * in.attributes.a${key}`,
+    );
     const All = c.shader('All', {
       source: `#import covey::prepass
         fn surface(in: Surface) -> Surface {
@@ -295,4 +297,54 @@ test('a material that uses everything at once fits in WebGPU’s default limits'
     );
   });
   expect(shot.rgb(60, 50)).toEqual(about([0, 255, 0], 9));
+});
+
+test('what a fragment function cuts away casts no shadow, and a new light does not blink it', async ({
+  scene,
+}) => {
+  const shot = await scene.compiledFrame(({ world, kept, ...c }) => {
+    const source = `#import covey::lighting
+      fn fragment(in: Surface) -> vec4f { return vec4f(shade(in).r, 0.0, 0.0, step(0.5, in.uv.y)); }`;
+    world.spawn(kept.floor);
+    world.spawn(
+      kept.tile,
+      kept.made({ shader: c.shader('Half', { source })(), alphaMode: 'mask' }),
+      kept.at(0, 3, 0),
+    );
+    world.spawn(
+      c.DirectionalLight({ shadows: true, cascades: 1 }),
+      kept.at(-1, 1, 0).lookingAt(c.Vec3.ZERO),
+    );
+  });
+  expect(shot.rgb(80, 56)[0]).toBeLessThan(shot.rgb(80, 44)[0] - 100);
+  const lit = await scene.frame(({ world, kept, PointLight }) =>
+    world.spawn(PointLight, kept.at(0, 9, 0)),
+  );
+  expect([lit.drawCalls, lit.rgb(50, 56)[1]]).toEqual([shot.drawCalls, 0]);
+});
+
+test('a node keeps the texture of an image that it made, and one that fails stops no other', async ({
+  scene,
+}) => {
+  const shot = await scene.frame(({ app, world, kept, images, ...c }) => {
+    [kept.textures, kept.failed] = [new Set(), []];
+    app.setErrorHandler((_, { name }) => kept.failed.push(name));
+    const broken = c.system('broken', { view: c.RenderView }, ({ view }) => view.pass);
+    const copy = c.system('copy', { view: c.RenderView }, ({ view }) => {
+      kept.textures.add(view.texture((kept.image ??= images.add({ width: 1, height: 1 }))));
+      const [source, target] = view.swap();
+      view.encoder.copyTextureToTexture({ texture: source }, { texture: target }, [
+        view.width,
+        view.height,
+      ]);
+    });
+    world.insert(kept.camera, c.RenderGraph({ hdr: [broken, copy] }));
+    world.spawn(kept.cube, kept.paint('#ff0000'));
+    app.update(0);
+  });
+  expect(shot.hex(50, 50)).toBe('#ff0000');
+  expect(await scene.run(({ kept }) => [kept.textures.size, kept.failed])).toEqual([
+    1,
+    ['broken', 'broken'],
+  ]);
 });

@@ -105,3 +105,21 @@ test('cascades shadow near and far alike, from casters out of view, and through 
   for (const y of [95, 50, 25])
     expect(shot.rgb(46, y)[0], `row ${y}`).toBeLessThan(shot.rgb(54, y)[0] - 100);
 });
+
+test('a light draws no caster beyond its range, and none at all while it is out of view', async ({
+  scene,
+}) => {
+  const near = await scene.frame(({ world, kept, ...c }) => {
+    for (const y of [0, -30]) world.spawn(kept.cube, kept.at(0, y, 0));
+    kept.light = world.spawn(
+      c.SpotLight({ shadows: true, range: 5 }),
+      kept.at(0, 3, 0).lookingAt(c.Vec3.ZERO),
+    );
+    world.insertResource(c.ShadowMaps({ size: 64 }));
+  });
+  const away = await scene.frame(({ world, kept }) => {
+    world.spawn(kept.cube, kept.at(50, 0, -2));
+    world.insert(kept.light, kept.at(50, 0, 0));
+  });
+  expect([near.instances, away.instances]).toEqual([3, 2]);
+});

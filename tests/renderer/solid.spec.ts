@@ -27,6 +27,10 @@ test('entities that share a mesh are one draw, and only changes are uploaded', a
   });
   expect([moved.uploadedBytes, moved.hex(30, 30)]).toEqual([1024, '#00ff00']);
 
+  const freed = await scene.frame(({ materials, kept }) => (kept.spare = materials.add({})));
+  const unused = await scene.frame(({ materials, kept }) => materials.remove(kept.spare));
+  expect([freed.uploadedBytes, unused.uploadedBytes]).toEqual([0, 0]);
+
   const lit = await scene.frame(({ world, kept, SpotLight, DepthPrepass, Transform, Vec3 }) => {
     world.insert(kept.camera, DepthPrepass);
     world.spawn(SpotLight({ shadows: true }), Transform.fromXyz(0, 9, 1).lookingAt(Vec3.ZERO));
@@ -101,7 +105,6 @@ test('empty meshes, NaN transforms and having no camera are harmless', async ({ 
       world.spawn(light({ shadows: true }), c.Transform.fromXyz(NaN, 0, 0).withScale(NaN));
       world.despawn(world.spawn(light({ shadows: true })));
     }
-    world.spawn(c.Camera3d, c.Camera({ order: -1 }), c.Transform.fromXyz(NaN, 0, 0));
     world.spawn(kept.cube, c.Transform.fromXyz(2, 0, 0));
     world.insertResource(c.AmbientLight({ intensity: 1 }));
     world.spawn(kept.cube, kept.paint('#ff0000'));

@@ -82,6 +82,8 @@ test('visibility is inherited, and each camera says what it saw', async ({ scene
       (world.get(kept.parent, mut(Visibility)).value = 'inherited'),
   );
   expect(await seen()).toEqual(['1110', '0001']);
+  await scene.run(({ world, kept }) => (world.despawn(kept.all[1]), (kept.all[1] = world.spawn())));
+  expect(await seen(), 'a newcomer in a reused slot').toEqual(['1010', '0001']);
 });
 
 test('levels of detail cross-fade with no gap or overlap, by each camera’s own distance', async ({

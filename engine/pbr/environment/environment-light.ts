@@ -17,7 +17,8 @@ const LEVELS = 6;
 
 /**
  * Lights what a 3D camera sees with an image of the surroundings, which is also what shiny things
- * reflect. It takes the same images as {@link Skybox}, and blurs each once, when first used.
+ * reflect. It takes the same images as {@link Skybox}, and blurs one each time that it changes, which
+ * is slow, so do not draw on it in every frame.
  *
  * @example
  * const world = new World();

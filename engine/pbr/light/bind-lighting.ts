@@ -60,13 +60,14 @@ export function bindLighting(
   clusters.upload();
 
   const ambient = world.resource(AmbientLight);
-  const fog = world.get(view.entity, Fog);
+  const fog = view.isFinite(Fog) ? world.get(view.entity, Fog) : undefined;
   // The words of `Lighting` in lighting.wgsl.
   const uniforms = new Float32Array(44);
   uniforms.set([
     ...channels(ambient.color)
       .slice(0, 3)
-      .map((channel) => channel * ambient.intensity),
+      .map((channel) => channel * ambient.intensity)
+      .map((channel) => (Number.isFinite(channel) ? channel : 0)),
     surroundings?.intensity ?? 0,
     ...counts,
     surroundings?.coarsestLevel ?? 0,

@@ -22,6 +22,8 @@ export interface ShadowLight {
   readonly kind: 'sun' | 'point' | 'spot';
   readonly position: Vec3;
   readonly aim: Vec3;
+  /** How far a point or spot light reaches. */
+  readonly range: number;
   /** A sun's shadow distance, or a spot light's outer angle. */
   readonly extent: number;
   readonly layers: readonly number[];
@@ -122,6 +124,7 @@ export const extractLights = system(
         kind,
         position,
         aim,
+        range: kind === 'sun' ? Infinity : records.floats[at + 3],
         extent,
         layers,
         firstMap,

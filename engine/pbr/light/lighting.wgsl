@@ -132,6 +132,10 @@ fn from_surroundings(finish: Finish, roughness: f32) -> vec3f {
 
 // The light that leaves a surface towards the camera.
 fn shade(pixel: Surface) -> vec3f {
+#ifndef PASS_color
+  // Passes that keep only depth have no lights bound.
+  return vec3f();
+#else
   let metallic = saturate(pixel.metallic);
   // A perfect mirror would show a point light as a dot too small for any pixel.
   let roughness = clamp(pixel.roughness, 0.09, 1.0);
@@ -162,4 +166,5 @@ fn shade(pixel: Surface) -> vec3f {
   }
 #endif
   return total;
+#endif
 }

@@ -1,5 +1,5 @@
 import { mut, resource } from '../../ecs/index.ts';
-import { clamp } from '../../math/index.ts';
+import { clamp, type Mat4 } from '../../math/index.ts';
 import {
   DEPTH_FORMAT,
   depthAttachment,
@@ -13,7 +13,7 @@ import {
   sliceOf,
   type View,
 } from '../../render/index.ts';
-import { Lights } from '../light/light-list.ts';
+import { Lights, type ShadowLight } from '../light/light-list.ts';
 import { Solid } from '../solid-scene.ts';
 import { ShadowMaps } from './components.ts';
 import { shadowProjection } from './projections.ts';
@@ -34,7 +34,9 @@ export const ShadowLayers = resource(
 export function drawShadowMaps(view: View, lens: Lens, camera: Sight): GPUTextureView | undefined {
   const { world, gpu, encoder } = view;
   const { shadowLights, mapCount } = world.resource(mut(Lights));
-  const seen = shadowLights.filter(({ layers }) => shareALayer(layers, camera.layers));
+  const seen = shadowLights.filter(
+    (light) => shareALayer(light.layers, camera.layers) && reaches(light, camera),
+  );
   if (seen.length === 0) return undefined;
   const { scene, drawer } = world.resource(mut(Solid));
   const records = world.resource(mut(ShadowLayers));
@@ -50,7 +52,7 @@ export function drawShadowMaps(view: View, lens: Lens, camera: Sight): GPUTextur
       records.write(layer * LAYER_WORDS, [...clipFromWorld.elements, texel, 0, 0, 0]);
       const sight = {
         ...camera,
-        planes: frustumPlanes(clipFromWorld),
+        planes: casterPlanes(light, clipFromWorld),
         layers: light.layers,
         isLight: true,
       };
@@ -75,4 +77,20 @@ export function drawShadowMaps(view: View, lens: Lens, camera: Sight): GPUTextur
   }
   records.upload();
   return maps.view;
+}
+
+function reaches({ position: { x, y, z }, range }: ShadowLight, { planes }: Sight): boolean {
+  return [0, 4, 8, 12, 16, 20].every(
+    (side) =>
+      planes[side] * x + planes[side + 1] * y + planes[side + 2] * z + planes[side + 3] >= -range,
+  );
+}
+
+function casterPlanes({ kind, position, range }: ShadowLight, clipFromWorld: Mat4): Float32Array {
+  const planes = frustumPlanes(clipFromWorld);
+  // The projection has no far plane, so the last is free to face the near one, from the light's range.
+  const [x, y, z] = planes.subarray(16);
+  if (kind !== 'sun')
+    planes.set([-x, -y, -z, x * position.x + y * position.y + z * position.z + range], 20);
+  return planes;
 }

@@ -8,7 +8,10 @@ import { type ImageAsset, Images } from '../image/image.ts';
 export const Camera = component(
   'Camera',
   {
-    /** Whether it starts from `clearColor`, the default, or draws over what its target holds. */
+    /**
+     * Whether it starts from `clearColor`, the default, or is laid over what its target holds. In that
+     * case its `'multiply'` materials darken only what it draws itself.
+     */
     clear: bool(true),
     /** The backdrop. Default: a dark slate. */
     clearColor: color(/* @__PURE__ */ Color.hex('#1b1e2b')),
@@ -28,8 +31,8 @@ export const Camera = component(
 );
 
 /**
- * Confines a camera to part of its target, given in fractions of the whole. What lies outside the
- * target is left off.
+ * Confines a camera to part of its target, given in fractions of the whole. One that reaches past the
+ * target's edges is shrunk to fit.
  *
  * @example
  * new World().spawn(Camera3d, Camera({ order: 1 }), Viewport({ x: 0.5, width: 0.5 }));

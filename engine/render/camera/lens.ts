@@ -34,6 +34,7 @@ export function areaOf(world: World, entity: Entity): Area | undefined {
 /** How a camera sees the world. */
 export interface Lens {
   readonly isPerspective: boolean;
+  readonly isMirrored: boolean;
   readonly near: number;
   readonly far: number;
   readonly position: Vec3;
@@ -45,11 +46,14 @@ export interface Lens {
   readonly clipFromWorld: Mat4;
 }
 
-/** Undefined if the camera has no projection, or its numbers flatten space or are NaN. */
+/** Undefined if the camera has no projection, or its numbers are out of range, flatten space or are NaN. */
 export function lensOf(world: World, entity: Entity, area: Area): Lens | undefined {
   const transform = world.get(entity, GlobalTransform);
   const orthographic = world.get(entity, Orthographic);
   const perspective = orthographic ? undefined : world.get(entity, Perspective);
+  if (perspective && !(perspective.near > 0 && perspective.fov > 0 && perspective.fov < Math.PI)) {
+    return undefined;
+  }
   const [width, height] = [area.width / area.pixelRatio, area.height / area.pixelRatio];
   let clipFromView =
     perspective && Mat4.perspective(perspective.fov, width / height, perspective.near);
@@ -64,6 +68,7 @@ export function lensOf(world: World, entity: Entity, area: Area): Lens | undefin
   if (!viewFromWorld || !viewFromClip) return undefined;
   return {
     isPerspective: !orthographic,
+    isMirrored: transform.xAxis.cross(transform.yAxis).dot(transform.zAxis) < 0,
     near: (orthographic ?? perspective)?.near ?? 0,
     far: orthographic?.far ?? Infinity,
     position: transform.translation.clone(),
@@ -74,4 +79,16 @@ export function lensOf(world: World, entity: Entity, area: Area): Lens | undefin
     viewFromClip,
     clipFromWorld: clipFromView.mul(viewFromWorld),
   };
+}
+
+/** Why a camera has no lens, unless it was never meant to have one. */
+export function explainNoLens(world: World, entity: Entity): string | undefined {
+  const isOrthographic = world.has(entity, Orthographic);
+  if (!isOrthographic && !world.has(entity, Perspective)) return undefined;
+  if (!world.get(entity, GlobalTransform)?.toMatrix().inverse()) {
+    return 'A camera sees nothing, because its transform has a NaN or a scale of 0.';
+  }
+  return isOrthographic
+    ? 'A camera sees nothing. Its Orthographic needs finite numbers, and a near that differs from its far.'
+    : 'A camera sees nothing. Its Perspective needs a near above 0, and a fov in radians, between 0 and π.';
 }

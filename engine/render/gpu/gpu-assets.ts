@@ -5,13 +5,19 @@ export class GpuAssets<T, Uploaded extends { destroy(): void }> {
   readonly #assets: WatchedAssets<T>;
   readonly #changed: Set<Handle<T>>;
   readonly #upload: (asset: T, handle: Handle<T>) => Uploaded | undefined;
+  readonly #base: { isStale(handle: Handle<T>): boolean } | undefined;
   readonly #copies = new Map<Handle<T>, Uploaded | undefined>();
 
-  /** @param upload Returns undefined for an asset that cannot be drawn. */
+  /**
+   * @param upload Returns undefined for an asset that cannot be drawn.
+   * @param base The copies that these are made from, if any.
+   */
   constructor(
     assets: WatchedAssets<T>,
     upload: (asset: T, handle: Handle<T>) => Uploaded | undefined,
+    base?: { isStale(handle: Handle<T>): boolean },
   ) {
+    this.#base = base;
     this.#assets = assets;
     this.#changed = assets.watch();
     this.#upload = upload;
@@ -26,10 +32,21 @@ export class GpuAssets<T, Uploaded extends { destroy(): void }> {
     this.#changed.clear();
   }
 
+  isStale(handle: Handle<T>): boolean {
+    return this.#changed.has(handle);
+  }
+
+  markStale(handle: Handle<T>): void {
+    this.#changed.add(handle);
+  }
+
   get(handle: Handle<T> | undefined): Uploaded | undefined {
     if (handle && !this.#copies.has(handle)) {
       const asset = this.#assets.get(handle);
-      if (asset) this.#copies.set(handle, this.#upload(asset, handle));
+      if (!asset) return undefined;
+      this.#copies.set(handle, this.#upload(asset, handle));
+      // A copy made after a change is not outdated by it.
+      if (!this.#base?.isStale(handle)) this.#changed.delete(handle);
     }
     return handle && this.#copies.get(handle);
   }

@@ -84,7 +84,9 @@ function draw(world: World, renderer: RendererState, { entity, area }: Turn): vo
   const view = renderer.views.get(entity) ?? new View(world, entity);
   renderer.views.set(entity, view);
   const graph = [...renderer.nodes]
-    .filter(({ camera }) => world.has(entity, camera))
+    .filter(
+      ({ camera }) => world.has(entity, camera) && (camera === Camera || view.isFinite(camera)),
+    )
     .sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
   view.begin(area);
   for (const node of graph) node.run(view);

@@ -1,5 +1,4 @@
 import { mut, resource } from '../../ecs/index.ts';
-import { Camera, Deband } from '../camera/camera.ts';
 import { PREMULTIPLIED } from '../gpu/blending.ts';
 import type { Gpu } from '../gpu/gpu.ts';
 import { GpuImages } from '../image/gpu-images.ts';
@@ -49,15 +48,15 @@ export const Canvas = resource<CanvasOutput>('Canvas');
  * resolving samples straight into the canvas makes some drivers skip the sRGB encoding.
  */
 export function output(view: View): void {
-  const { world, entity, encoder, gpu, area, picture } = view;
-  const { clear, target } = world.get(entity, Camera) ?? {};
+  const { world, encoder, gpu, area, picture } = view;
+  const { clear, target, deband } = view.output;
   const images = world.resource(mut(GpuImages));
   const image = images.get(target, 'color');
   if (target && !image) return;
   const canvas = world.resource(mut(Canvas));
   world.resource(mut(Painter)).paint(
     encoder,
-    { source, entryPoint: world.has(entity, Deband) ? 'output_debanded' : 'output' },
+    { source, entryPoint: deband ? 'output_debanded' : 'output' },
     [
       ['texture', picture.view],
       ['sampler', gpu.sampler({})],
@@ -69,6 +68,6 @@ export function output(view: View): void {
       setUp: (pass) => pass.setViewport(area.x, area.y, area.width, area.height, 0, 1),
     },
   );
-  if (image) images.fillMipmaps(encoder, image.texture);
+  if (target) images.finishDrawing(encoder, target);
   else canvas.isDrawn = true;
 }

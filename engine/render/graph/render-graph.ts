@@ -24,6 +24,9 @@ function runnerFor(stage: (typeof OPEN_STAGES)[number]): GraphNode {
         world.insertResource(RenderView(new CameraView(view, stage)));
         try {
           world.runSystem(node);
+        } catch (error) {
+          // The schedule raises it once every camera has drawn, unless the app's handler carries on.
+          world.errors.report(error as Error, { kind: 'system', name: node.name });
         } finally {
           world.removeResource(RenderView);
         }

@@ -55,7 +55,10 @@ export class CameraView {
     return this.#view.lens?.clipFromWorld ?? new Mat4();
   }
 
-  /** For making buffers and pipelines of your own. Keep them in a `local`. */
+  /**
+   * For making buffers and pipelines of your own. Keep them in a `local`, which every camera that
+   * lists the system shares, so keep a pipeline for each `format` and `samples`.
+   */
   get device(): GPUDevice {
     return this.#view.gpu.device;
   }
@@ -71,6 +74,16 @@ export class CameraView {
   get pass(): GPURenderPassEncoder {
     this.#checkStage('pass', 'opaque', 'transparent');
     return this.#view.pass;
+  }
+
+  /**
+   * For an effect of your own, in `hdr` or `display`: the picture so far, and a texture of the same
+   * size and `format` that takes its place. Fill all of it.
+   */
+  swap(): [source: GPUTexture, target: GPUTexture] {
+    this.#checkStage('swap', 'hdr', 'display');
+    const [source, target] = this.#view.swap();
+    return [source.texture, target.texture];
   }
 
   /** An image's texture, or undefined while it is loading. A blank one is `rgba16float`. */
@@ -133,8 +146,7 @@ export class CameraView {
     pass.dispatchWorkgroups(Math.ceil(x), Math.ceil(y), Math.ceil(z));
     pass.end();
     const images = world.resource(mut(GpuImages));
-    for (const output of outputsOf(shader))
-      images.fillMipmaps(encoder, this.texture(output) as GPUTexture);
+    for (const output of outputsOf(shader)) images.finishDrawing(encoder, output);
     return true;
   }
 

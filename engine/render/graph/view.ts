@@ -1,13 +1,16 @@
-import { type Entity, mut, type World } from '../../ecs/index.ts';
+import type { Handle } from '../../asset/index.ts';
+import { type Component, type Entity, infoOf, mut, type World } from '../../ecs/index.ts';
 import { Mat4 } from '../../math/index.ts';
 import { Time } from '../../time/index.ts';
-import { Camera, Hdr } from '../camera/camera.ts';
-import { type Area, type Lens, lensOf } from '../camera/lens.ts';
+import { Camera, Deband, Hdr } from '../camera/camera.ts';
+import { type Area, explainNoLens, type Lens, lensOf } from '../camera/lens.ts';
 import type { Bound, Group } from '../gpu/bind-groups.ts';
 import { DEPTH_FORMAT, type Gpu, HDR_FORMAT, RenderDevice, SDR_FORMAT } from '../gpu/gpu.ts';
 import type { Attachment } from '../gpu/scratch.ts';
+import type { ImageAsset } from '../image/image.ts';
 import { layersOf } from '../visibility/components.ts';
 import { frustumPlanes, type Sight } from '../visibility/sight.ts';
+import { Renderer } from './renderer.ts';
 
 interface Owned {
   destroy(): void;
@@ -26,6 +29,8 @@ export class View {
   area!: Area;
   format!: GPUTextureFormat;
   samples!: number;
+  /** Noted early, since a node may change the camera or despawn it. */
+  output!: { target: Handle<ImageAsset> | undefined; clear: boolean; deband: boolean };
   /** Undefined if the camera cannot see, in which case it only clears. */
   lens: Lens | undefined;
   sight: Sight | undefined;
@@ -51,10 +56,22 @@ export class View {
   begin(area: Area): void {
     const { world, entity } = this;
     const camera = world.get(entity, Camera);
-    const { r = 0, g = 0, b = 0, a = 0 } = camera?.clear ? camera.clearColor : {};
+    const {
+      r = 0,
+      g = 0,
+      b = 0,
+      a = 0,
+    } = camera?.clear && this.isFinite(Camera) ? camera.clearColor : {};
     const lens = (this.lens = lensOf(world, entity, area));
     this.encoder = this.gpu.device.createCommandEncoder();
+    const problem = lens ? undefined : explainNoLens(world, entity);
+    if (problem) world.resource(mut(Renderer)).warnOnce(problem);
     this.area = area;
+    this.output = {
+      target: camera?.target,
+      clear: camera?.clear ?? true,
+      deband: world.has(entity, Deband),
+    };
     this.format = world.has(entity, Hdr) ? HDR_FORMAT : SDR_FORMAT;
     this.samples = camera?.msaa ? 4 : 1;
     this.prepass = {};
@@ -83,6 +100,18 @@ export class View {
     }
     this.#uniforms[67] = world.resource(Time).elapsed;
     this.#uniforms.set([area.width, area.height, area.pixelRatio], 72);
+  }
+
+  /** Whether the numbers in one of the camera's components can be used. It warns if they cannot. */
+  isFinite(type: Component): boolean {
+    const store = this.world.storage.storeOf(this.entity, infoOf(type));
+    const row = store?.domain.rowOf(this.entity) ?? 0;
+    const cells = Object.values(store?.columns ?? {}).map((column) => column[row]);
+    if (cells.every((cell) => typeof cell !== 'number' || Number.isFinite(cell))) return true;
+    this.world
+      .resource(mut(Renderer))
+      .warnOnce(`The ${type.name} of a camera has a NaN or an infinity in it, which is not drawn.`);
+    return false;
   }
 
   /** A texture of the view's size, for this frame. */

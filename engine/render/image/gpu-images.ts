@@ -21,6 +21,8 @@ export interface GpuImage {
   destroy(): void;
 }
 
+const LARGEST_WRITE = 32 << 20;
+
 const ADDRESS_MODES = {
   clamp: 'clamp-to-edge',
   repeat: 'repeat',
@@ -33,15 +35,16 @@ export class GpuImageCache {
   readonly #painter: EffectPainter;
   readonly #images: WatchedAssets<ImageAsset>;
   readonly #copies: Record<Reading, GpuAssets<ImageAsset, GpuImage>>;
+  readonly #drawn = new Set<Handle<ImageAsset>>();
   readonly #plain = new Map<number, GpuImage>();
-  readonly #derived: { dropStale(): void }[] = [];
+  readonly #derived: GpuAssets<ImageAsset, { destroy(): void }>[] = [];
 
   constructor(world: World) {
     this.#gpu = world.resource(mut(RenderDevice));
     this.#painter = world.resource(mut(Painter));
     this.#images = world.resource(mut(Images));
     const copies = (reading: Reading): GpuAssets<ImageAsset, GpuImage> =>
-      this.derive((image, { path }) =>
+      new GpuAssets(this.#images, (image, { path }) =>
         this.#fits(image, path) ? this.#upload(image, reading) : undefined,
       );
     this.#copies = {
@@ -84,13 +87,22 @@ export class GpuImageCache {
   derive<T extends { destroy(): void }>(
     make: (image: ImageAsset, handle: Handle<ImageAsset>) => T | undefined,
   ): GpuAssets<ImageAsset, T> {
-    const cache = new GpuAssets(this.#images, make);
+    const cache = new GpuAssets(this.#images, make, this.#copies.color);
     this.#derived.push(cache);
     return cache;
   }
 
   dropStale(): void {
-    for (const cache of this.#derived) cache.dropStale();
+    for (const handle of this.#drawn) for (const cache of this.#derived) cache.markStale(handle);
+    this.#drawn.clear();
+    for (const cache of [...Object.values(this.#copies), ...this.#derived]) cache.dropStale();
+  }
+
+  /** Call after drawing on a blank image. What was made from it is made again in the next frame. */
+  finishDrawing(encoder: GPUCommandEncoder, handle: Handle<ImageAsset>): void {
+    const image = this.get(handle, 'color');
+    if (image) this.fillMipmaps(encoder, image.texture);
+    this.#drawn.add(handle);
   }
 
   /** Redraws the smaller mip levels of each layer from the largest. */
@@ -116,7 +128,13 @@ export class GpuImageCache {
     this.#painter.paint(encoder, { source, entryPoint }, [['unfiltered', from]], to);
   }
 
-  #fits({ width, height }: ImageAsset, path = 'An image'): boolean {
+  #fits({ width, height, data }: ImageAsset, path = 'An image'): boolean {
+    if (isBitmap(data) && data.width === 0) {
+      console.error(
+        `${path} has a bitmap that was closed. Leave it open until the image is removed.`,
+      );
+      return false;
+    }
     const limit = this.#gpu.device.limits.maxTextureDimension2D;
     if (Math.max(width, height) <= limit) return true;
     console.error(`${path} is ${width}×${height}, but a side can be ${limit} at most. Shrink it.`);
@@ -158,12 +176,16 @@ export class GpuImageCache {
       device.queue.copyExternalImageToTexture({ source: data }, { texture: staging }, size);
     } else {
       const bytesPerRow = data.byteLength / texture.height;
-      device.queue.writeTexture(
-        { texture: staging },
-        data as Uint8Array<ArrayBuffer>,
-        { bytesPerRow },
-        size,
-      );
+      // One huge write can be more than the browser will stage.
+      const band = Math.floor(LARGEST_WRITE / bytesPerRow);
+      for (let y = 0; y < texture.height; y += band) {
+        device.queue.writeTexture(
+          { texture: staging, origin: [0, y] },
+          data as Uint8Array<ArrayBuffer>,
+          { bytesPerRow, offset: y * bytesPerRow },
+          [texture.width, Math.min(band, texture.height - y)],
+        );
+      }
     }
     this.#gpu.submit((encoder) => {
       this.convert(encoder, staging.createView(), sliceOf(texture, 0), premultiply);

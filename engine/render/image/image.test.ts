@@ -12,6 +12,14 @@ it('fills in how to sample, and gives a blank image no mipmaps', () => {
   expect(added(one).mipmaps).toBe(false);
 });
 
+it('keeps its own copy of the pixels', () => {
+  const images = new World().resource(mut(Images));
+  const data = Uint8Array.of(1, 2, 3, 4);
+  const handle = images.add({ ...one, data });
+  data.fill(0);
+  expect([...images.get(handle).data]).toEqual([1, 2, 3, 4]);
+});
+
 it.each([
   [{ width: 0.5, height: 1 }, /at least one whole pixel/],
   [{ ...one, data: [0, 0, 0, 0] }, /Uint8Array of 4 bytes/],

@@ -20,7 +20,7 @@ export interface ImageAsset {
   /**
    * Red, green, blue and alpha for each pixel, row by row from the top: bytes in sRGB, or floats in
    * linear light, which may pass 1. Without any, the image is blank, for a camera or a compute shader
-   * to draw on.
+   * to draw on. An array is copied; a bitmap is not, so leave it open until the image is removed.
    */
   readonly data: Uint8Array | Uint8ClampedArray | Float32Array | ImageBitmap | undefined;
   /** `'linear'`, the default, blends neighbouring pixels. `'nearest'` keeps their edges hard. */
@@ -70,7 +70,7 @@ function prepare(init: ImageInit): ImageAsset {
   return Object.freeze({
     width,
     height,
-    data,
+    data: data && !isBitmap(data) ? data.slice() : data,
     filter: filter ?? 'linear',
     wrap: wrap ?? 'clamp',
     mipmaps: mipmaps ?? data !== undefined,

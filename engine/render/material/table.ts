@@ -1,6 +1,7 @@
 import type { Handle, WatchedAssets } from '../../asset/index.ts';
 import type { Gpu } from '../gpu/gpu.ts';
 import { Mirror } from '../gpu/mirror.ts';
+import type { Instances } from '../scene/instances.ts';
 import { type Coat, type CoatOptions, makeCoat } from './coat.ts';
 
 /** How one kind of material goes to the GPU. */
@@ -45,9 +46,10 @@ export class MaterialTable<T> {
     return entry ?? this.#fallback;
   }
 
-  /** Uploads what has changed. Returns true if an earlier answer from `find` may now be wrong. */
-  refresh(): boolean {
+  /** Uploads what has changed. Returns true if what `find` told one of these instances may now be wrong. */
+  refresh(instances: Instances): boolean {
     let outdated = false;
+    const replaced = new Set<number>();
     for (const handle of this.#changed) {
       const material = this.#assets.get(handle);
       const old = this.#entries.get(handle);
@@ -60,16 +62,17 @@ export class MaterialTable<T> {
           old.coat.shader = coat.shader;
         } else {
           this.#entries.set(handle, { index, coat });
-          if (old || this.#awaited.delete(handle)) outdated = true;
+          if (old) replaced.add(index);
+          else if (this.#awaited.delete(handle)) outdated = true;
         }
       } else if (old) {
         this.#entries.delete(handle);
         this.#freeIndices.push(old.index);
-        outdated = true;
+        replaced.add(old.index);
       }
     }
     this.#changed.clear();
     this.records.upload();
-    return outdated;
+    return outdated || (replaced.size > 0 && instances.usesAny(replaced));
   }
 }

@@ -115,7 +115,7 @@ export function extractDrawables(
         for (let row = start; row < end; row++) {
           const at = slotOf(table.entities[row]);
           const known = slots[at];
-          const slot = known ?? instances.allocate();
+          const slot = known ?? instances.allocate(table.entities[row]);
           instances.setTransform(slot, columns, row);
           if (known !== undefined) continue;
           // Filling the gap keeps the array dense, and so quick to index.

@@ -25,6 +25,8 @@ export class Instances {
   /** Apart from the transforms, since they change far less often. */
   readonly styles: Mirror;
   readonly batches = new Batches();
+  /** By slot: the entity that had it last. */
+  readonly owners: number[] = [];
   /** By slot: no length grows by more than this. It is negative for a mirrored instance. */
   stretches = new Float32Array(64);
   /** Changes whenever a transform or a style does. */
@@ -42,8 +44,9 @@ export class Instances {
     return this.batches.bySlot.length - this.#freeSlots.length;
   }
 
-  allocate(): number {
+  allocate(owner: number): number {
     const slot = this.#freeSlots.pop() ?? this.batches.bySlot.push(undefined) - 1;
+    this.owners[slot] = owner;
     if (slot === this.stretches.length) {
       const grown = new Float32Array(slot * 2);
       grown.set(this.stretches);
@@ -54,7 +57,14 @@ export class Instances {
 
   free(slot: number): void {
     this.setLook(slot, undefined);
+    this.styles.uints[slot * STYLE.words + STYLE.material] = 0;
     this.#freeSlots.push(slot);
+  }
+
+  /** Whether any instance has one of these rows of the material table. */
+  usesAny(materials: ReadonlySet<number>): boolean {
+    const { uints } = this.styles;
+    return this.owners.some((_, slot) => materials.has(uints[slot * STYLE.words + STYLE.material]));
   }
 
   /** Without a look, it is not drawn. */

@@ -28,6 +28,8 @@ export interface MeshPass {
   readonly features: readonly string[];
   readonly format: GPUTextureFormat | undefined;
   readonly samples: number;
+  /** Whether the camera's transform swaps left and right, and so front and back faces. */
+  readonly isMirrored?: boolean | undefined;
   /** A light's pass does not dither ranges. */
   readonly isLight?: boolean;
 }
@@ -66,8 +68,9 @@ export class MeshDrawer {
       groups: { empty },
     } = this.#gpu;
     const sceneGroup = this.#scene.group;
-    const { kind, features, format, samples, isLight } = pass;
-    const passKey = [this.#scene.camera.name, kind, format, samples, isLight, features].join();
+    const { kind, features, format, samples, isLight, isMirrored } = pass;
+    const passKey = [this.#scene.camera.name, kind, format, samples, isLight, isMirrored].join();
+    const featureKey = features.join();
     encoder.setBindGroup(0, pass.view.group);
     encoder.setBindGroup(2, sceneGroup.group);
     // Each call crosses to another process, so those that would change nothing are left out.
@@ -85,11 +88,12 @@ export class MeshDrawer {
       if (!maps) continue;
       const own = this.#usableShader(draw);
       const inputs = own ? this.#inputsOf(own) : empty;
-      const key = `${passKey} ${coat.variant} ${placed.layout.key} ${flags & (MIRRORED | RANGED)}`;
+      const fit = `${passKey} ${coat.variant} ${placed.layout.key} ${flags & (MIRRORED | RANGED)}`;
+      const key = `${fit} ${featureKey}`;
       const recipe = (): Recipe<GPURenderPipelineDescriptor> =>
         this.#recipe(draw, pass, own, [pass.view, inputs, sceneGroup, maps]);
       const pipeline = own
-        ? this.#pipelines.getWith(own, key, recipe)
+        ? this.#pipelines.orPrevious(own, fit, this.#pipelines.getWith(own, key, recipe))
         : this.#pipelines.get(key, recipe);
       if (!pipeline) continue;
 
@@ -158,7 +162,7 @@ export class MeshDrawer {
 
   #recipe(
     { batch: { coat, flags }, mesh: { layout } }: Draw,
-    { kind, features, format, samples, isLight }: MeshPass,
+    { kind, features, format, samples, isLight, isMirrored }: MeshPass,
     own: ShaderValue | undefined,
     groups: readonly Group[],
   ): Recipe<GPURenderPipelineDescriptor> {
@@ -198,7 +202,7 @@ export class MeshDrawer {
         primitive: {
           topology: isWire ? 'line-list' : 'triangle-list',
           cullMode: coat.doubleSided ? 'none' : 'back',
-          frontFace: flags & MIRRORED ? 'cw' : 'ccw',
+          frontFace: !(flags & MIRRORED) === !isMirrored ? 'ccw' : 'cw',
         },
         // Depth is reversed, with 1 nearest, which spends a float's precision evenly over distance.
         depthStencil: {

@@ -1,6 +1,8 @@
 // What 2D and 3D meshes share. A scene's own shader adds the three `material_` functions.
 #import covey::view
 
+#{ATTRIBUTES_STRUCT}
+
 struct VertexInput {
   @location(0) slot: u32,
   @location(1) position: vec3f,

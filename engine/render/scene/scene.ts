@@ -53,6 +53,7 @@ export class Scene {
   shows(entity: Entity, sight: Sight): boolean {
     if (!this.#world.isAlive(entity)) return false;
     return this.#slotTables.some(({ [slotOf(entity)]: slot = -1 }) => {
+      if (this.instances.owners[slot] !== entity) return false;
       const batch = this.instances.batches.bySlot[slot];
       const mesh = batch && this.meshes.placed.get(batch.mesh);
       return (

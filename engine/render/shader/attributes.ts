@@ -8,14 +8,17 @@ const TYPES = ['', 'f32', 'vec2f', 'vec3f', 'vec4f'];
 export function attributeDefs(info: ShaderInfo | undefined): Defs {
   const each = (write: (name: string, type: string, at: number) => string): string =>
     info?.attributes.map(([name, type], at) => write(name, type, at)).join(' ') ?? '';
+  // They have a struct of their own, so that no name can clash with a member that the engine gains.
+  const members = each((name, type) => `${name}: ${type},`);
   return {
-    ATTRIBUTES: each((name, type) => `${name}: ${type},`),
+    ATTRIBUTES_STRUCT: members && `struct Attributes { ${members} }`,
+    ATTRIBUTES: members && 'attributes: Attributes,',
     ATTRIBUTES_AT_LOCATIONS: each(
       (name, type, at) => `@location(${FIRST_OWN_LOCATION + at}) own_${name}: ${type},`,
     ),
-    ATTRIBUTES_TO_VERTEX: each((name) => `local.${name} = in.own_${name};`),
-    ATTRIBUTES_TO_VARYINGS: each((name) => `out.own_${name} = local.${name};`),
-    ATTRIBUTES_TO_SURFACE: each((name) => `out.${name} = in.own_${name};`),
+    ATTRIBUTES_TO_VERTEX: each((name) => `local.attributes.${name} = in.own_${name};`),
+    ATTRIBUTES_TO_VARYINGS: each((name) => `out.own_${name} = local.attributes.${name};`),
+    ATTRIBUTES_TO_SURFACE: each((name) => `out.attributes.${name} = in.own_${name};`),
   };
 }
 

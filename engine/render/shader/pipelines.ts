@@ -45,6 +45,7 @@ export class PipelineCache {
   readonly #pipelines = new Map<string, Pipeline>();
   readonly #modules = new Map<string, GPUShaderModule>();
   readonly #variants = new WeakMap<ShaderInfo, Map<string, Variant>>();
+  readonly #previous = new WeakMap<ShaderInfo, Map<string, GPURenderPipeline>>();
   readonly #reported = new WeakMap<ShaderInfo, Set<string>>();
 
   constructor({ device }: Gpu) {
@@ -92,6 +93,21 @@ export class PipelineCache {
       void this.#compile(own, recipe()).then((pipeline) => pipelines.set(key, pipeline));
     }
     return pipelines.get(key);
+  }
+
+  /**
+   * Gives `pipeline`, or while that is being made, the last one that was ready for this shader and
+   * key. The key must name all that makes a pipeline fit its pass and mesh.
+   */
+  orPrevious(
+    own: ShaderValue,
+    key: string,
+    pipeline: GPURenderPipeline | undefined,
+  ): GPURenderPipeline | undefined {
+    let previous = this.#previous.get(own.info);
+    if (!previous) this.#previous.set(own.info, (previous = new Map()));
+    if (pipeline) previous.set(key, pipeline);
+    return previous.get(key);
   }
 
   isBroken(own: ShaderValue): boolean {

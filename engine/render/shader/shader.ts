@@ -30,7 +30,7 @@ export interface ShaderOptions<
   readonly textures?: Readonly<Record<Texture, TextureUse>>;
   /** Choices for `#ifdef NAME` and `#{NAME}`, with their defaults. Each mix is compiled once. */
   readonly defs?: Switches;
-  /** Up to four of a mesh's own attributes, with their types. WGSL reads `heat` as `in.heat`. */
+  /** Up to four of a mesh's own attributes, with their types. WGSL reads `in.attributes.heat`. */
   readonly attributes?: Readonly<Record<string, AttributeType>>;
 }
 

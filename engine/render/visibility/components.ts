@@ -25,17 +25,21 @@ export const DEFAULT_LAYERS: readonly number[] = [0];
  * Numbers that split a world into scenes: any whole numbers from 0, and as many as you like. A camera
  * sees the entities and lights that share a layer with it, and a light is blocked by those that share
  * one with the light. Without this, an entity is on layer 0. Children do not inherit it.
+ * The list is frozen: to change layers, give a new one.
  *
  * @example
  * new World().spawn(Camera3d, RenderLayers([0, 70]));
  */
 export const RenderLayers = component(
   'RenderLayers',
-  checked(DEFAULT_LAYERS, (value) =>
-    Array.isArray(value) && value.every((layer) => Number.isInteger(layer) && layer >= 0)
-      ? undefined
-      : 'a list of whole numbers from 0, such as [1]',
-  ),
+  checked(DEFAULT_LAYERS, (value) => {
+    if (!Array.isArray(value) || !value.every((layer) => Number.isInteger(layer) && layer >= 0)) {
+      return 'a list of whole numbers from 0, such as [1]';
+    }
+    // The renderer tells lists apart by identity, so an edit in place would go unseen.
+    Object.freeze(value);
+    return undefined;
+  }),
 );
 
 export function layersOf(world: World, entity: Entity): readonly number[] {

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import {
   changed,
   ChildOf,
+  Disabled,
   InheritedVisibility,
   RenderLayers,
   Visibility,
@@ -59,8 +60,21 @@ it('hides a chain 100,000 deep, and marks only what changes', () => {
   expect([countAfter('visible'), countAfter('hidden')]).toEqual([0, 100_001]);
 });
 
+it('follows a change to a disabled parent', () => {
+  const world = new World();
+  const parent = world.spawn(Visibility, Disabled);
+  const child = world.spawn(Visibility, ChildOf(parent));
+  world.runSystem(propagateVisibility);
+  world.insert(parent, Visibility('hidden'));
+  world.runSystem(propagateVisibility);
+  expect(world.get(child, InheritedVisibility).value).toBe(false);
+});
+
 it('refuses a misspelt choice or layer', () => {
   expect(() => Visibility('invisible')).toThrow(/one of 'inherited', 'visible', 'hidden'/);
+  const layers = [1];
+  RenderLayers(layers);
+  expect(() => layers.push(2)).toThrow(TypeError);
   expect(() => RenderLayers(1)).toThrow(/such as \[1\]/);
   expect(() => RenderLayers([-1])).toThrow(/whole numbers from 0/);
 });

@@ -7,23 +7,25 @@ fn openness(centre: vec3f) -> f32 {
 
 // #region vertex
 fn vertex(in: Vertex) -> Vertex {
-  let open = openness(in.centre);
-  let lift = open * (0.1 + 0.6 * hash(in.centre));
-  let arm = (in.position - in.centre) * (1.0 - 0.15 * open);
+  let centre = in.attributes.centre;
+  let open = openness(centre);
+  let lift = open * (0.1 + 0.6 * hash(centre));
+  let arm = (in.position - centre) * (1.0 - 0.15 * open);
 
   var out = in;
-  out.position = in.centre * (1.0 + lift) + arm;
+  out.position = centre * (1.0 + lift) + arm;
   return out;
 }
 // #endregion
 
 // #region surface
 fn surface(in: Surface) -> Surface {
-  let to_edge = min(in.corner.x, min(in.corner.y, in.corner.z));
+  let corner = in.attributes.corner;
+  let to_edge = min(corner.x, min(corner.y, corner.z));
   let rim = 1.0 - smoothstep(0.03, 0.08, to_edge);
 
   var out = in;
-  out.emissive = vec3f(1.0, 0.3, 0.03) * rim * (0.3 + openness(in.centre));
+  out.emissive = vec3f(1.0, 0.3, 0.03) * rim * (0.3 + openness(in.attributes.centre));
   out.color = vec4f(in.color.rgb * (1.0 - rim), 1.0);
   return out;
 }
