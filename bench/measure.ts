@@ -1,8 +1,7 @@
 // Times one contender of one suite. Each gets a process of its own, so none shapes another's JIT.
-import { type Measurement, median } from './suite.ts';
+import { CHECKED_STEPS, type Measurement, median } from './suite.ts';
 import { SUITES } from './suites/index.ts';
 
-const CHECKED_STEPS = 5;
 const WARM_UP_MS = 300;
 const SAMPLE_MS = 20;
 const SAMPLES = 15;

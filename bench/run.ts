@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { openBrowser } from './browser/host.ts';
 import { type Measurement, median, type Suite } from './suite.ts';
 import { SUITES } from './suites/index.ts';
 
@@ -9,13 +10,15 @@ const ROUNDS = 5;
 /** Libraries round to 32 bits at different steps, so their sums differ in the last digits. */
 const CHECKSUM_TOLERANCE = 1e-6;
 
+type Measure = (suite: Suite, contender: string) => Measurement | Promise<Measurement>;
+
 interface Result {
   readonly suite: Suite;
   readonly rows: { contender: string; median: number; least: number; most: number }[];
   readonly targets: (Suite['targets'][number] & { ratio: number; met: boolean })[];
 }
 
-function measure(suite: Suite, contender: string): Measurement {
+function measureInNode(suite: Suite, contender: string): Measurement {
   const script = fileURLToPath(new URL('measure.ts', import.meta.url));
   const output = execFileSync(process.execPath, [script, suite.name, contender], {
     encoding: 'utf8',
@@ -24,13 +27,14 @@ function measure(suite: Suite, contender: string): Measurement {
 }
 
 /** Contenders take turns, so that a slow spell of the machine falls on all of them. */
-function run(suite: Suite): Result {
+async function run(suite: Suite, measure: Measure): Promise<Result> {
   const names = Object.keys(suite.contenders);
-  const rounds = Array.from({ length: ROUNDS }, () => names.map((name) => measure(suite, name)));
+  const rounds = Array.from({ length: ROUNDS }, (): Measurement[] => []);
+  for (const round of rounds) for (const name of names) round.push(await measure(suite, name));
   const expected = rounds[0][0].checksum;
   const rows = names.map((contender, at) => {
-    const { checksum } = rounds[0][at];
-    if (!(Math.abs(checksum - expected) <= Math.abs(expected) * CHECKSUM_TOLERANCE)) {
+    for (const { checksum } of rounds.map((round) => round[at])) {
+      if (Math.abs(checksum - expected) <= Math.abs(expected) * CHECKSUM_TOLERANCE) continue;
       throw new Error(
         `${suite.name}: ${contender} got ${checksum}, but ${names[0]} got ${expected}.`,
       );
@@ -53,12 +57,13 @@ function run(suite: Suite): Result {
 
 function print({ suite, rows, targets }: Result): void {
   console.log(`\n${suite.name}: ${suite.work}`);
+  const [unit, scale] = rows.some((row) => row.median >= 1e5) ? ['ms', 1e6] : ['ns', 1];
   for (const row of rows) {
     const [middle, least, most] = [row.median, row.least, row.most].map((ns) =>
-      ns.toFixed(ns < 1 ? 3 : 2),
+      (ns / scale).toFixed(ns < scale ? 3 : 2),
     );
     console.log(
-      `  ${row.contender.padEnd(28)}${middle.padStart(9)} ns per ${suite.unit}  (${least} to ${most})`,
+      `  ${row.contender.padEnd(28)}${middle.padStart(9)} ${unit} per ${suite.unit}  (${least} to ${most})`,
     );
   }
   for (const { contender, peer, times, ratio, met } of targets) {
@@ -77,10 +82,20 @@ if (chosen.length === 0) {
   process.exit(2);
 }
 
-const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`;
-if (values.json) {
-  console.log(JSON.stringify({ machine, results: chosen.map(run) }, undefined, 2));
-} else {
-  console.log(`${machine}. Medians of ${ROUNDS} fresh processes, with their range.`);
-  for (const suite of chosen) print(run(suite));
+const browser = chosen.some(({ host }) => host === 'browser') ? await openBrowser() : undefined;
+try {
+  const programs = [`Node ${process.versions.node}`, ...(browser ? [browser.name] : [])];
+  const machine = `${programs.join(', ')}, ${cpus().length} cores of ${cpus()[0]?.model}`;
+  if (!values.json) {
+    console.log(`${machine}. Medians of ${ROUNDS} fresh processes or pages, with their range.`);
+  }
+  const results: Result[] = [];
+  for (const suite of chosen) {
+    const result = await run(suite, browser && suite.host ? browser.measure : measureInNode);
+    if (!values.json) print(result);
+    results.push(result);
+  }
+  if (values.json) console.log(JSON.stringify({ machine, results }, undefined, 2));
+} finally {
+  await browser?.close();
 }
