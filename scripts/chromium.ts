@@ -4,7 +4,36 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium, type LaunchOptions } from '@playwright/test';
 
-const QUIET_FLAGS = ['--disable-background-networking', '--disable-component-update'];
+const DISABLED_FEATURES = [
+  // Every new context is a window, and these start processes for it that cost more than the page.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
+  // Chromium reads only the last such list, so this one repeats what Playwright needs turned off.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'TcpPortRandomizationWin',
+  'ThirdPartyStoragePartitioning',
+];
+
+const QUIET_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  `--disable-features=${DISABLED_FEATURES.join(',')}`,
+  // The processor paints a page faster by itself than by imitating a GPU.
+  '--disable-gpu-rasterization',
+];
 
 // Software rendering gives the same picture on every machine. With only the first flag the device
 // is lost at once, and with none there is no adapter.

@@ -1,3 +1,4 @@
+import sharp from 'sharp';
 import { THUMBNAIL_SIZE, thumbnailFile } from '../src/catalog/index.ts';
 import { forEachNamedExample } from './capture/command.ts';
 import { writeFile } from './capture/references.ts';
@@ -9,9 +10,9 @@ Renders the thumbnails of the named examples, or of all of them.`,
   allByDefault: true,
 
   async handle(example, studio) {
-    const { errors, webp } = await studio.capture(example, THUMBNAIL_SIZE);
+    const { errors, png } = await studio.capture(example, THUMBNAIL_SIZE);
     if (errors.length > 0) return errors;
-    writeFile(thumbnailFile(example.id), webp);
+    writeFile(thumbnailFile(example.id), await sharp(png).webp({ quality: 88 }).toBuffer());
     console.log(`${example.id}: wrote ${thumbnailFile(example.id)}`);
     return [];
   },

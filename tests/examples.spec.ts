@@ -1,4 +1,10 @@
-import { checkReference, REFERENCE_SIZE } from '../scripts/capture/references.ts';
+import { readFileSync } from 'node:fs';
+import {
+  checkReference,
+  compareOutput,
+  REFERENCE_SIZE,
+  referenceFile,
+} from '../scripts/capture/references.ts';
 import { openStudio, type Studio } from '../scripts/capture/studio.ts';
 import { type Example, loadCatalog, loadExample } from '../src/catalog/index.ts';
 import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect, test } from './playground/playground-page.ts';
@@ -9,17 +15,33 @@ test.beforeAll(async ({ browser }) => void (studio = await openStudio(browser)))
 test.afterAll(() => studio.close());
 
 for (const example of loadCatalog()) {
-  test(`${example.id} runs cleanly and matches its reference`, async ({ playground, page }) => {
-    await playground.open(example.id);
-    await playground.expectState(example.output === 'canvas' ? 'running' : 'finished');
-    await expect(playground.log.locator('[data-level="error"]')).toHaveCount(0);
-    const printed = (await playground.lines()).map((line) => `${line}\n`).join('');
-    await page.close();
-
+  test(`${example.id} runs cleanly and matches its reference`, async () => {
     const capture = await studio.capture(example, REFERENCE_SIZE);
     expect(capture.errors).toEqual([]);
     expect(checkReference(example, capture)).toBeUndefined();
-    if (example.output === 'console') expect(printed).toBe(capture.output);
+  });
+}
+
+test('each console example prints its reference on its own page', async ({ playground }) => {
+  const examples = loadCatalog().filter(({ output }) => output === 'console');
+  test.setTimeout(examples.length * 30_000);
+  for (const example of examples) {
+    await test.step(example.id, async () => {
+      await playground.open(example.id);
+      await playground.expectState('finished');
+      await expect(playground.log.locator('[data-level="error"]')).toHaveCount(0);
+      const printed = (await playground.lines()).map((line) => `${line}\n`).join('');
+      expect(compareOutput(printed, readFileSync(referenceFile(example), 'utf8'))).toBeUndefined();
+    });
+  }
+});
+
+// A free-running canvas takes every core, so these stand for the rest: 3D, 2D and workers.
+for (const id of ['3d/scene', 'ecs/observers', 'async/compute']) {
+  test(`${id} runs by the real clock on its own page`, async ({ playground }) => {
+    await playground.open(id);
+    await playground.expectState('running');
+    await expect(playground.log.locator('[data-level="error"]')).toHaveCount(0);
   });
 }
 

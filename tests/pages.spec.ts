@@ -1,7 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { loadCatalog } from '../src/catalog/index.ts';
-import { expect, test, WITHOUT_WEBGPU } from './support/index.ts';
+import { groupByCategory, loadCatalog } from '../src/catalog/index.ts';
+import { expect, test } from './playground/playground-page.ts';
+import { WITHOUT_WEBGPU } from './support/index.ts';
 
 test.use(WITHOUT_WEBGPU);
 
@@ -20,25 +21,48 @@ const ONE_OF_EACH = [
 const overflowOf = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-for (const [name, viewport] of Object.entries({ phone: PHONE, 'wide screen': WIDE })) {
-  test(`on a ${name}, the canvas and the prose show at once, and nothing scrolls sideways`, async ({
+for (const { title, examples } of groupByCategory(loadCatalog())) {
+  test(`${title}: each page has its example's source, and fits a phone and a wide screen`, async ({
+    playground,
     page,
   }) => {
-    await page.setViewportSize(viewport);
-    for (const { id } of loadCatalog()) {
-      await page.goto(`examples/${id}/`);
-      await page.evaluate(() => document.fonts.ready);
-      await expect(page.locator('[data-runner]'), id).toBeInViewport({ ratio: 0.99 });
-      const prose = (await page.locator('article p').first().boundingBox())!;
-      expect(viewport.height - prose.y, `room for ${id}'s first lines`).toBeGreaterThan(54);
-      expect(await overflowOf(page), id).toBe(0);
-    }
-    for (const address of ONE_OF_EACH) {
-      await page.goto(address);
-      expect(await overflowOf(page), address).toBe(0);
+    test.setTimeout(60_000 + examples.length * 10_000);
+    await page.setViewportSize(WIDE);
+    for (const { id, output, files } of examples) {
+      await test.step(id, async () => {
+        await playground.open(id);
+        if (output === 'canvas') await playground.expectState('unsupported');
+        const embedded = JSON.parse((await page.locator('[data-part="example"]').textContent())!);
+        const sources = files.map(({ name, text }) => ({ name, text }));
+        expect(embedded).toEqual({ id, output, files: sources });
+        // The editor draws only the lines near those in view.
+        const shown = await page.locator('.cm-line').allTextContents();
+        expect(shown.join('')).not.toBe('');
+        expect(files[0].text.split('\n')).toEqual(expect.arrayContaining(shown));
+
+        await page.evaluate(() => document.fonts.ready);
+        for (const viewport of [PHONE, WIDE]) {
+          const where = `${id} at ${viewport.width} px`;
+          await page.setViewportSize(viewport);
+          await expect(playground.runner, where).toBeInViewport({ ratio: 0.99 });
+          const prose = (await page.locator('article p').first().boundingBox())!;
+          expect(viewport.height - prose.y, `room for prose in ${where}`).toBeGreaterThan(54);
+          expect(await overflowOf(page), where).toBe(0);
+        }
+      });
     }
   });
 }
+
+test('no kind of page scrolls sideways, on a phone or a wide screen', async ({ page }) => {
+  for (const viewport of [PHONE, WIDE]) {
+    await page.setViewportSize(viewport);
+    for (const address of ONE_OF_EACH) {
+      await page.goto(address);
+      expect(await overflowOf(page), `${address} at ${viewport.width} px`).toBe(0);
+    }
+  }
+});
 
 test('on a wide screen, the canvas and the editor stay beside the prose', async ({ page }) => {
   await page.setViewportSize(WIDE);

@@ -34,19 +34,33 @@ for (const [kind, query, address] of [
   });
 }
 
+/** Runs in the page, because there are hundreds of searches: pages through results to `address`. */
+async function findsAddress(dialog: HTMLElement, [query, address]: string[]) {
+  const list = dialog.querySelector('ul')!;
+  const more = dialog.querySelector<HTMLElement>('.more')!;
+  const settled = async () => {
+    while (list.ariaBusy !== 'false') await new Promise((resolve) => setTimeout(resolve));
+  };
+  const found = () => [...list.querySelectorAll('a')].some(({ href }) => href === address);
+  const input = Object.assign(dialog.querySelector('input')!, { value: query });
+  input.dispatchEvent(new Event('input'));
+  await settled();
+  while (!found() && !more.hidden) {
+    more.click();
+    await settled();
+  }
+  return found();
+}
+
 test('every example is found by its title and by each keyword', async ({ page, baseURL }) => {
   const examples = loadCatalog();
   test.setTimeout(examples.length * 15_000);
+  await page.keyboard.press('Control+k');
+  const dialog = (await dialogOf(page).elementHandle())!;
   for (const { id, title, keywords } of examples) {
     for (const query of [title, ...keywords]) {
-      await search(page, query);
-      const more = dialogOf(page).getByRole('button', { name: 'Show more' });
-      const address = baseURL + exampleUrl(id).slice(1);
-      while (!(await addressesOf(page)).includes(address) && (await more.isVisible())) {
-        await more.click();
-        await expect(dialogOf(page).locator('ul')).toHaveAttribute('aria-busy', 'false');
-      }
-      expect(await addressesOf(page), `searching for "${query}"`).toContain(address);
+      const found = await dialog.evaluate(findsAddress, [query, baseURL + exampleUrl(id).slice(1)]);
+      expect(found, `searching for "${query}" finds ${id}`).toBe(true);
     }
   }
 });

@@ -25,7 +25,6 @@ export interface Capture {
   /** What the program printed, one line an entry. */
   output: string;
   png: Buffer;
-  webp: Buffer;
 }
 
 /** Runs examples from their current source, with the site's own compiler and frame. */
@@ -70,9 +69,8 @@ async function capture(page: Page, url: string, example: Example): Promise<Captu
   const output = entries.map(({ level, text }) => (level === 'error' ? '' : `${text}\n`)).join('');
   if (example.output === 'console') await renderOutputCard(page, output);
   const png = await page.screenshot();
-  const webp = await page.screenshot({ type: 'webp', quality: 88 });
 
-  if (errors.length > 0) return { errors, output, png, webp };
+  if (errors.length > 0) return { errors, output, png };
   if (example.output === 'console') {
     if (output.trim() === '') errors.push('It printed nothing.');
     if (entries.some(({ level }) => level === 'note')) errors.push('It printed too much to keep.');
@@ -81,7 +79,7 @@ async function capture(page: Page, url: string, example: Example): Promise<Captu
   } else if (isBlank(png)) {
     errors.push('Its picture is blank.');
   }
-  return { errors, output, png, webp };
+  return { errors, output, png };
 }
 
 export async function openStudio(browser: Browser): Promise<Studio> {

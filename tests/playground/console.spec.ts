@@ -1,4 +1,7 @@
+import { WITHOUT_WEBGPU } from '../support/index.ts';
 import { CONSOLE_EXAMPLE, expect, test } from './playground-page.ts';
+
+test.use(WITHOUT_WEBGPU);
 
 test.beforeEach(({ playground }) => playground.open(CONSOLE_EXAMPLE));
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { WITHOUT_WEBGPU } from '../support/index.ts';
 import {
   CANVAS_EXAMPLE,
   CONSOLE_EXAMPLE,
@@ -7,6 +8,8 @@ import {
   PlaygroundPage,
   test,
 } from './playground-page.ts';
+
+test.use(WITHOUT_WEBGPU);
 
 const KEY = `covey:draft:${CONSOLE_EXAMPLE}`;
 const MINE = "console.log('mine');";
