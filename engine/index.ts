@@ -7,6 +7,7 @@ export {
   Transform,
   TransformPlugin,
   TransformSystems,
+  type TransformValue,
 } from './transform/index.ts';
 export {
   capsule,

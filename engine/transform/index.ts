@@ -1,4 +1,4 @@
 export { affineColumns } from './affine.ts';
 export { GlobalTransform } from './global-transform.ts';
 export { TransformPlugin, TransformSystems } from './plugin.ts';
-export { Transform } from './transform.ts';
+export { Transform, type TransformValue } from './transform.ts';

@@ -91,7 +91,8 @@ const methods: ThisType<TransformMutView> & Partial<TransformMutView> = {
 };
 
 /** A `Transform` that is ready to spawn. Each method returns a new one. */
-class TransformValue extends ComponentValue {
+export class TransformValue extends ComponentValue {
+  /** @internal */
   constructor(init: Init<Fields> | undefined) {
     const info = infoOf(Transform);
     super(info, info.rows.pack(init));

@@ -16,6 +16,7 @@ import {
   sphere,
   system,
   Transform,
+  type TransformValue,
   Vec3,
 } from 'covey';
 
@@ -42,8 +43,7 @@ export const buildTown = system(
     const random = new Random(5);
     for (let x = -10; x <= 10; x += 2) {
       for (let z = -10; z <= 10; z += 2) {
-        const at = (y: number): ReturnType<typeof Transform> =>
-          Transform.fromXyz(x, y, z);
+        const at = (y: number): TransformValue => Transform.fromXyz(x, y, z);
         const [wall, roof] = [random.pick(walls), random.pick(roofs)];
         const height = random.range(0.7, 1.3);
         if (random.chance(0.35)) {
