@@ -76,6 +76,7 @@ export class GpuImageCache {
         data,
         filter: 'nearest',
         wrap: 'clamp',
+        wrapV: 'clamp',
         mipmaps: false,
       } as const;
       this.#plain.set(rgb, (image = this.#upload(texel, 'data')));
@@ -142,7 +143,7 @@ export class GpuImageCache {
   }
 
   #upload(image: ImageAsset, reading: Reading): GpuImage {
-    const { width, height, data, filter, wrap, mipmaps } = image;
+    const { width, height, data, filter, wrap, wrapV, mipmaps } = image;
     const { TEXTURE_BINDING, RENDER_ATTACHMENT, STORAGE_BINDING, COPY_SRC, COPY_DST } =
       GPUTextureUsage;
     const byteFormat = reading === 'data' ? 'rgba8unorm' : SDR_FORMAT;
@@ -157,7 +158,7 @@ export class GpuImageCache {
     if (data) this.#fill(texture, data, reading === 'premultiplied');
     const sampler = this.#gpu.sampler({
       addressModeU: ADDRESS_MODES[wrap],
-      addressModeV: ADDRESS_MODES[wrap],
+      addressModeV: ADDRESS_MODES[wrapV],
       magFilter: filter,
       minFilter: filter,
       mipmapFilter: 'linear',

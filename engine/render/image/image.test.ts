@@ -9,6 +9,8 @@ it('fills in how to sample, and gives a blank image no mipmaps', () => {
   const pixels = added({ ...one, data: new Float32Array(4) });
   expect(pixels).toMatchObject({ filter: 'linear', wrap: 'clamp', mipmaps: true });
   expect(added({ ...pixels, wrap: 'mirror' })).toMatchObject({ wrap: 'mirror', data: pixels.data });
+  expect(added({ ...one, wrap: 'repeat' }).wrapV).toBe('repeat');
+  expect(added({ ...one, wrapV: 'mirror' })).toMatchObject({ wrap: 'clamp', wrapV: 'mirror' });
   expect(added(one).mipmaps).toBe(false);
 });
 

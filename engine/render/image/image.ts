@@ -27,6 +27,8 @@ export interface ImageAsset {
   readonly filter: 'linear' | 'nearest';
   /** What lies beyond its edges. Default `'clamp'`: the edge's own colour. */
   readonly wrap: 'clamp' | 'repeat' | 'mirror';
+  /** What lies above and below it, if that differs from what lies to its sides. Default: as `wrap`. */
+  readonly wrapV: 'clamp' | 'repeat' | 'mirror';
   /** Whether smaller copies keep it from shimmering at a distance. Default: true, unless it is blank. */
   readonly mipmaps: boolean;
 }
@@ -43,7 +45,8 @@ function prepare(init: ImageInit): ImageAsset {
     );
   }
   const { width, height } = init;
-  const { data, filter, wrap, mipmaps } = 'close' in init ? ({ data: init } as ImageAsset) : init;
+  const { data, filter, wrap, wrapV, mipmaps } =
+    'close' in init ? ({ data: init } as ImageAsset) : init;
   checker ??= generateRows(
     layOut('Image', {
       width: f32(),
@@ -51,6 +54,7 @@ function prepare(init: ImageInit): ImageAsset {
       data: object(() => undefined),
       filter: oneOf('linear', 'nearest'),
       wrap: oneOf('clamp', 'repeat', 'mirror'),
+      wrapV: oneOf('clamp', 'repeat', 'mirror'),
       mipmaps: bool(),
     }),
   );
@@ -73,6 +77,7 @@ function prepare(init: ImageInit): ImageAsset {
     data: data && !isBitmap(data) ? data.slice() : data,
     filter: filter ?? 'linear',
     wrap: wrap ?? 'clamp',
+    wrapV: wrapV ?? wrap ?? 'clamp',
     mipmaps: mipmaps ?? data !== undefined,
   });
 }
