@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build, type LibraryOptions, normalizePath, type Plugin, type Rolldown } from 'vite';
-import { renameSpecifiers } from './compiler/specifiers.ts';
+import { type EngineModules, engineModules } from './engine-modules.ts';
 
 const ID = 'virtual:playground-runtime';
 const RESOLVED_ID = `\0${ID}`;
@@ -34,44 +34,50 @@ export async function bundle(
   return output.filter((file) => file.type === 'chunk');
 }
 
-const engineModuleName = (file: string): string =>
-  file === 'index.js' ? 'covey' : `covey/${file.replace(/\.js$/, '')}`;
+async function bundleEngine(): Promise<EngineModules & { names: string[] | undefined }> {
+  const entry = { index: 'engine/index.ts', ecs: 'engine/headless.ts' };
+  const chunks = await bundle({ entry, formats: ['es'] });
+  const names = chunks.find(({ fileName }) => fileName === 'index.js')?.exports;
+  return { ...(await engineModules(chunks)), names };
+}
 
 /**
  * Provides the engine and the frame's script as text. The frame's origin is opaque, so it could
- * fetch them itself only from a host that sends CORS headers.
+ * fetch them itself only from a host that sends CORS headers. Each lazy module of the engine is a
+ * virtual module of its own, and so a file of its own in the site.
  */
 export function runtimePlugin(): Plugin {
   const sources = ['engine', 'src/playground'].map((folder) => normalizePath(`${root}${folder}/`));
+  let engine: ReturnType<typeof bundleEngine> | undefined;
   return {
     name: 'covey:playground-runtime',
-    resolveId: (id) => (id === ID ? RESOLVED_ID : undefined),
+    resolveId: (id) => (id === ID || id.startsWith(`${ID}/`) ? `\0${id}` : undefined),
 
     async load(id) {
-      if (id !== RESOLVED_ID) return undefined;
-      const entry = { index: 'engine/index.ts', ecs: 'engine/headless.ts' };
-      const engine: Record<string, string> = {};
-      const chunks = await bundle({ entry, formats: ['es'] });
-      const names = chunks.find(({ fileName }) => fileName === 'index.js')?.exports;
-      for (const { fileName, code } of chunks) {
-        engine[engineModuleName(fileName)] = await renameSpecifiers(code, (name) =>
-          name.startsWith('./') ? engineModuleName(name.slice(2)) : name,
-        );
+      if (!id.startsWith(RESOLVED_ID)) return undefined;
+      const { eager, lazy, names } = await (engine ??= bundleEngine());
+      if (id !== RESOLVED_ID) {
+        return `export default ${JSON.stringify(lazy[id.slice(RESOLVED_ID.length + 1)])};`;
       }
+      const loaders = Object.keys(lazy).map(
+        (name) => `[${JSON.stringify(name)}, () => import(${JSON.stringify(`${ID}/${name}`)})]`,
+      );
       const frameEntry = 'src/playground/frame/main.ts';
       const [frame] = await bundle({ entry: frameEntry, formats: ['iife'], name: 'frame' });
-      return `export const engine = ${JSON.stringify(engine)};
+      return `export const engine = ${JSON.stringify(eager)};
+        export const lazyEngine = new Map([${loaders.join()}]);
         export const engineExports = ${JSON.stringify(names)};
         export const frameScript = ${JSON.stringify(frame.code)};`;
     },
 
     // These sources are bundled apart, so the dev server's own graph does not know them.
     hotUpdate({ file }) {
+      if (!sources.some((folder) => file.startsWith(folder))) return;
+      engine = undefined;
       const { moduleGraph, hot } = this.environment;
-      const runtime = moduleGraph.getModuleById(RESOLVED_ID);
-      if (!runtime || !sources.some((folder) => file.startsWith(folder))) return;
-      moduleGraph.invalidateModule(runtime);
-      hot.send({ type: 'full-reload' });
+      const stale = [...moduleGraph.idToModuleMap].filter(([id]) => id.startsWith(RESOLVED_ID));
+      for (const [, module] of stale) moduleGraph.invalidateModule(module);
+      if (stale.length > 0) hot.send({ type: 'full-reload' });
     },
   };
 }

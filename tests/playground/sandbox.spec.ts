@@ -34,6 +34,25 @@ test('Run needs no network after the first load', async ({ playground, page, con
   expect(requests.filter((url) => url.startsWith('http'))).toEqual([]);
 });
 
+test('a program is not finished while it reads a download, and is not held up by a stream of its own', async ({
+  playground,
+}) => {
+  await playground.open(CONSOLE_EXAMPLE);
+  await playground.run(`void new ReadableStream().getReader().read();
+void fetch('assets/CREDITS.md').then(async ({ body }) => {
+  const held = new TransformStream({ flush: () => new Promise((go) => (onmessage = go, console.log('held'))) });
+  const reader = body.pipeThrough(held).getReader();
+  while (!(await reader.read()).done);
+  console.log('read');
+});`);
+  await expect(playground.log).toHaveText('held');
+  await playground.frame().evaluate(() => new Promise((done) => requestIdleCallback(done)));
+  await playground.expectState('running');
+  await playground.frame().evaluate(() => postMessage('go', '*'));
+  await playground.expectState('finished');
+  expect(await playground.lines()).toEqual(['held', 'read']);
+});
+
 test('a runner that cannot be downloaded says so', async ({ playground, page }) => {
   await page.route('**/sandbox.*.js', (route) => route.abort());
   await playground.open(CONSOLE_EXAMPLE);

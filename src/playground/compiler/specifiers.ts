@@ -5,14 +5,17 @@ export interface Specifier {
   name: string;
   start: number;
   end: number;
+  /** Where its `import(` starts, if it is dynamic. */
+  call: number | undefined;
 }
 
 export async function findSpecifiers(code: string): Promise<Specifier[]> {
   await init();
-  return parse(code)[0].flatMap(({ n: name, s, e, d }) => {
+  return parse(code)[0].flatMap(({ n: name, s, e, d, ss }) => {
     // The lexer includes the quotes of a dynamic import, but not of a static one.
     const quote = d >= 0 ? 1 : 0;
-    return name === undefined ? [] : [{ name, start: s + quote, end: e - quote }];
+    const call = d >= 0 ? ss : undefined;
+    return name === undefined ? [] : [{ name, start: s + quote, end: e - quote, call }];
   });
 }
 

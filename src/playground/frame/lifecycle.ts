@@ -6,8 +6,8 @@ import { afterCall, nativeTimeout, nextPaint, nextTask } from './native.ts';
 import { PendingWork } from './pending-work.ts';
 import type { ProgramStatus } from './protocol.ts';
 
-// Enough for fetch, read and decode, twice over, yet a program that never stops loading is shown.
-const LOAD_ROUNDS = 8;
+// Enough for a file, its reader and the files it names, yet a program that never stops loading is shown.
+const LOAD_ROUNDS = 16;
 const STEPPED_LOAD_ROUNDS = 200;
 
 interface Options {
@@ -21,8 +21,8 @@ interface Options {
 /** Works out, from what the program asks of the browser, whether it is starting, running or done. */
 export class Lifecycle {
   readonly clock: FrameClock;
+  readonly work: PendingWork;
 
-  readonly #work: PendingWork;
   readonly #gpu: GpuWatch;
   readonly #onStatus: Options['onStatus'];
   #ended = false;
@@ -35,8 +35,8 @@ export class Lifecycle {
     const check = this.#checkSoon.bind(this);
     this.#onStatus = onStatus;
     this.clock = new FrameClock(stepped, check);
-    this.#work = new PendingWork(check);
-    this.#gpu = new GpuWatch({ locator, work: this.#work, log, fail });
+    this.work = new PendingWork(check);
+    this.#gpu = new GpuWatch({ locator, work: this.work, log, fail });
     afterCall(HTMLCanvasElement.prototype, 'getContext', (_, [kind]) => {
       if (kind !== 'webgpu') this.#usedOtherCanvas = true;
     });
@@ -52,7 +52,7 @@ export class Lifecycle {
   async step(timestamp: number): Promise<void> {
     do {
       await nextTask();
-      await this.#work.settle(STEPPED_LOAD_ROUNDS);
+      await this.work.settle(STEPPED_LOAD_ROUNDS);
     } while (!this.clock.awaited && !this.#finished);
     await this.clock.step(timestamp);
     await this.#gpu.finish();
@@ -60,7 +60,7 @@ export class Lifecycle {
   }
 
   get #finished(): boolean {
-    return this.#ended && this.#work.idle && !this.clock.awaited && this.#picture !== 'coming';
+    return this.#ended && this.work.idle && !this.clock.awaited && this.#picture !== 'coming';
   }
 
   /** Waits a task, because one load often starts the next as it ends. */
@@ -81,7 +81,7 @@ export class Lifecycle {
     // An app takes its canvas away when it exits.
     const drawn = this.#picture === 'shown' && hasCanvas;
     const loopsUnseen =
-      !hasCanvas && !this.#gpu.used && (this.clock.frames > 0 || this.#work.usedTimers);
+      !hasCanvas && !this.#gpu.used && (this.clock.frames > 0 || this.work.usedTimers);
     const started = this.#picture === 'shown' || loopsUnseen;
     const phase = this.#finished ? 'finished' : started ? 'running' : 'starting';
     const status: ProgramStatus = { phase, drawn, animated: this.clock.used };
@@ -93,7 +93,7 @@ export class Lifecycle {
   /** The first frame may be only a background, while images and pipelines load. */
   async #awaitPicture(): Promise<void> {
     this.#picture = 'coming';
-    if (await this.#work.settle(LOAD_ROUNDS)) await nextPaint();
+    if (await this.work.settle(LOAD_ROUNDS)) await nextPaint();
     await this.#gpu.finish();
     await nextPaint();
     this.#picture = 'shown';

@@ -4,6 +4,7 @@ import { captureConsole } from './console.ts';
 import { captureErrors } from './errors.ts';
 import { relayFetch } from './fetch.ts';
 import { guardInput } from './input.ts';
+import { relayImports } from './lazy-modules.ts';
 import { Lifecycle } from './lifecycle.ts';
 import { Locator } from './locator.ts';
 import { LogQueue } from './log-queue.ts';
@@ -35,11 +36,16 @@ function start({ modules, files, stepped }: StartMessage): void {
     log: (entry) => logs.add(entry),
     onStatus: (status) => sendAfterLogs({ type: 'status', status }),
   });
+  const answerImport = relayImports(
+    (name) => send({ type: 'import', name }),
+    (load) => lifecycle.work.track(load),
+  );
 
   port.onmessage = async ({ data }: MessageEvent<ToFrame>) => {
     if (data.type === 'ping') send({ type: 'pong' });
     else if (data.type === 'pause') lifecycle.clock.setPaused(data.paused);
     else if (data.type === 'asset') answerFetch(data.id, data.reply);
+    else if (data.type === 'module') answerImport(data.name, data.reply);
     else if (data.type === 'step') {
       await lifecycle.step(data.timestamp);
       sendAfterLogs({ type: 'stepped' });

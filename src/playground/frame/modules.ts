@@ -4,12 +4,14 @@ function addScript(type: string, text: string): void {
   document.head.append(Object.assign(document.createElement('script'), { type, text }));
 }
 
+export function moduleUrl(code: string): string {
+  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+}
+
 /** Makes `modules` importable by name, and gives the address of each. */
 export function registerModules(modules: Record<string, string>): Record<string, string> {
   const imports: Record<string, string> = {};
-  for (const [name, code] of Object.entries(modules)) {
-    imports[name] = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
-  }
+  for (const [name, code] of Object.entries(modules)) imports[name] = moduleUrl(code);
   addScript('importmap', JSON.stringify({ imports }));
   return imports;
 }

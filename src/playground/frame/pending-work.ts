@@ -28,6 +28,7 @@ export class PendingWork {
     this.#watchTimers();
     this.#watchWorkers();
     this.#watchFrames();
+    this.#watchStreams();
     this.watch(window, 'fetch', 'createImageBitmap');
     this.watch(Response.prototype, 'arrayBuffer', 'blob', 'json', 'text');
     this.watch(Blob.prototype, 'arrayBuffer', 'text');
@@ -76,6 +77,33 @@ export class PendingWork {
       await nextTask();
     }
     return round > 0;
+  }
+
+  /**
+   * Counts each read of a response's or a blob's stream. A stream that the program fills itself may
+   * be waiting for a click or a frame, so a read of that must not hold the picture back.
+   */
+  #watchStreams(): void {
+    const ofFiles = new WeakSet<object>();
+    const pass = (owner: object, name: string, isFile: (from: object) => boolean): void => {
+      const { get, value } = Object.getOwnPropertyDescriptor(owner, name) as PropertyDescriptor;
+      Object.defineProperty(owner, name, {
+        [get ? 'get' : 'value'](this: object, ...args: unknown[]) {
+          const made = Reflect.apply(get ?? value, this, args) as object | null;
+          if (made && isFile(this)) ofFiles.add(made);
+          return made;
+        },
+      });
+    };
+    pass(Response.prototype, 'body', () => true);
+    pass(Blob.prototype, 'stream', () => true);
+    pass(ReadableStream.prototype, 'pipeThrough', (from) => ofFiles.has(from));
+    pass(ReadableStream.prototype, 'getReader', (from) => ofFiles.has(from));
+    const { read } = ReadableStreamDefaultReader.prototype;
+    const track = this.track.bind(this);
+    ReadableStreamDefaultReader.prototype.read = function () {
+      return ofFiles.has(this) ? track(read.call(this)) : read.call(this);
+    };
   }
 
   #watchFrames(): void {

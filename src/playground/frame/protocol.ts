@@ -19,13 +19,28 @@ export interface StartMessage {
 
 export type AssetReply = { status: number; body: Blob } | { refusal: string };
 
+/** A module of the engine that the frame gets only when it is imported. */
+export interface LazyModule {
+  code: string;
+  /** The lazy modules that it imports statically. `code` has a placeholder for each one's address. */
+  imports: string[];
+}
+
+export type ModuleReply = LazyModule | { refusal: string };
+
+/** The frame's global that takes the place of `import` where the engine loads a lazy module. */
+export const LAZY_IMPORT = '__importFromPage';
+
+export const placeholderOf = (name: string): string => `<${name}>`;
+
 /** Sent by the page. */
 export type ToFrame =
   | StartMessage
   | { type: 'pause'; paused: boolean }
   | { type: 'step'; timestamp: number }
   | { type: 'ping' }
-  | { type: 'asset'; id: number; reply: AssetReply };
+  | { type: 'asset'; id: number; reply: AssetReply }
+  | { type: 'module'; name: string; reply: ModuleReply };
 
 /** Sent by the frame. */
 export type ToPage =
@@ -35,4 +50,5 @@ export type ToPage =
   | { type: 'stepped' }
   | { type: 'pong' }
   | { type: 'fetch'; id: number; url: string }
+  | { type: 'import'; name: string }
   | { type: 'run-shortcut' };

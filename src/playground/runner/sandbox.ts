@@ -4,6 +4,7 @@ import type { ProgramStatus, ToFrame, ToPage } from '../frame/protocol.ts';
 import type { Failure, LogEntry, SourceFile } from '../program.ts';
 import { AssetSource } from './assets.ts';
 import { withImportHint } from './import-hint.ts';
+import { lazyModule } from './lazy-modules.ts';
 
 const PING_INTERVAL_MS = 100;
 const FIRST_BOOT_TIMEOUT_MS = 2000;
@@ -178,6 +179,10 @@ export class Sandbox {
       case 'fetch': {
         const reply = await this.#assets.get(message.url);
         return port.postMessage({ type: 'asset', id: message.id, reply } satisfies ToFrame);
+      }
+      case 'import': {
+        const reply = await lazyModule(message.name);
+        return port.postMessage({ type: 'module', name: message.name, reply } satisfies ToFrame);
       }
     }
   }
