@@ -1,10 +1,12 @@
 // Renders the drawings and generators in scripts/assets to the files that examples load.
 import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { NodeIO } from '@gltf-transform/core';
 import sharp from 'sharp';
 import { bricks } from './assets/bricks.ts';
 import { encodeRadiance } from './assets/encode-radiance.ts';
 import { leaves } from './assets/leaves.ts';
+import { quail } from './assets/models/quail/index.ts';
 import { paintCube, paintEquirectangular } from './assets/panorama.ts';
 import { toImage } from './assets/raster.ts';
 import { studio } from './assets/studio.ts';
@@ -33,3 +35,6 @@ await toImage(wall.emissive).webp({ lossless: true }).toFile(output('bricks-emis
 await writeFile(output('studio.hdr'), encodeRadiance(paintEquirectangular(512, studio)));
 await writeFile(output('sunset.hdr'), encodeRadiance(paintEquirectangular(512, sunset)));
 await toImage(paintCube(512, sunsetForDisplay)).webp(LOSSY).toFile(output('sunset-cube.webp'));
+
+const io = new NodeIO();
+await io.write(output('quail.glb'), quail());
