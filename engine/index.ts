@@ -1,7 +1,19 @@
 // The entry point `covey`: the whole engine.
 
 export * from './headless.ts';
-export { type Assets, AssetServer, type Handle } from './asset/index.ts';
+export {
+  type AssetCollection,
+  assetCollection,
+  type AssetEvent,
+  assetEvents,
+  type AssetFile,
+  type Assets,
+  AssetServer,
+  fileSource,
+  type Handle,
+  handleOf,
+  hotReloadPlugin,
+} from './asset/index.ts';
 export {
   GlobalTransform,
   Transform,

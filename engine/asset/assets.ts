@@ -1,29 +1,32 @@
-import { describe, resource, type ResourceType } from '../ecs/index.ts';
+import { checkName, describe, mut, type Resource, resource, type World } from '../ecs/index.ts';
+import type { AssetEvent } from './events.ts';
+import type { AssetLoader } from './file.ts';
 import { Handle } from './handle.ts';
 
-export interface AssetKind<T, Init> {
-  /** Checks what was given and fills in its defaults. */
-  readonly prepare: (init: Init) => T;
-  /** Reads a file of this kind. */
-  readonly decode?: (file: Blob, settings: Partial<Init> | undefined) => Promise<Init>;
+/** Settings for {@link assetCollection}. */
+export interface CollectionOptions<T, Init, Settings> {
+  /** Checks what is added or loaded, and fills in its defaults. Default: it is kept as given. */
+  readonly prepare?: (init: Init) => T;
+  /** Reads any file that no loader from `addLoader` claims. */
+  readonly load?: AssetLoader<Init, Settings>;
 }
 
 /**
- * A collection of one kind of asset. An asset stays until you remove it, and is never edited in
- * place: `set` replaces it for everything that holds its handle.
+ * A collection of one kind of asset. An asset stays until you remove or unload it, and is never
+ * edited in place: `set` replaces it for everything that holds its handle.
  */
 export class Assets<T, Init = T> {
   /** @internal */
-  readonly name: string;
+  readonly options: CollectionOptions<T, Init, never>;
   /** @internal */
-  readonly kind: AssetKind<T, Init>;
+  readonly listeners: ((event: AssetEvent<T>) => void)[] = [];
+  readonly #type: Resource;
   readonly #values = new Map<Handle<T>, T>();
-  readonly #watchers: Set<Handle<T>>[] = [];
 
   /** @internal */
-  constructor(name: string, kind: AssetKind<T, Init>) {
-    this.name = name;
-    this.kind = kind;
+  constructor(type: Resource, options: CollectionOptions<T, Init, never>) {
+    this.#type = type;
+    this.options = options;
   }
 
   /** How many assets it holds. */
@@ -33,30 +36,58 @@ export class Assets<T, Init = T> {
 
   /** Stores an asset and returns its handle. */
   add(asset: Init): Handle<T> {
-    const handle = new Handle<T>(this.name);
+    const handle = new Handle<T>(this.#type);
     this.set(handle, asset);
     return handle;
   }
 
   /** The asset, or undefined if it is still loading, failed to load or was removed. */
-  get(handle: Handle<T>): T | undefined {
-    return this.#values.get(handle);
+  get(handle: Handle<T> | undefined): T | undefined {
+    return handle && this.#values.get(handle);
   }
 
   /** Replaces the asset behind a handle. */
   set(handle: Handle<T>, asset: Init): void {
-    if (!Handle.isFrom(this.name, handle)) {
-      throw new TypeError(`Expected a handle from ${this.name}, but got ${describe(handle)}.`);
+    if (!Handle.isFrom(this.#type, handle)) {
+      throw new TypeError(
+        `Expected a handle from ${this.#type.name}, but got ${describe(handle)}.`,
+      );
     }
-    this.#values.set(handle, this.kind.prepare(asset));
-    this.#notify(handle);
+    this.put(handle, this.prepare(asset));
   }
 
   /** Frees an asset, on the GPU too. Returns false if there was none. */
   remove(handle: Handle<T>): boolean {
     if (!this.#values.delete(handle)) return false;
-    this.#notify(handle);
+    this.announce({ kind: 'removed', handle });
     return true;
+  }
+
+  /** @internal */
+  prepare(asset: Init): T {
+    const { prepare } = this.options;
+    const prepared = prepare ? prepare(asset) : (asset as unknown as T);
+    if (prepared !== undefined) return prepared;
+    throw new TypeError(
+      `${this.#type.name} cannot hold undefined. Does a function lack its return?`,
+    );
+  }
+
+  /** @internal */
+  put(handle: Handle<T>, prepared: T): void {
+    const kind = this.#values.has(handle) ? 'replaced' : 'added';
+    this.#values.set(handle, prepared);
+    this.announce({ kind, handle });
+  }
+
+  /** @internal */
+  announce(event: AssetEvent<T>): void {
+    for (const listener of this.listeners) listener(event);
+  }
+
+  /** @internal */
+  handles(): Handle<T>[] {
+    return [...this.#values.keys()];
   }
 
   /**
@@ -66,12 +97,8 @@ export class Assets<T, Init = T> {
    */
   watch(): Set<Handle<T>> {
     const changed = new Set(this.#values.keys());
-    this.#watchers.push(changed);
+    this.listeners.push(({ kind, handle }) => kind === 'failed' || changed.add(handle));
     return changed;
-  }
-
-  #notify(handle: Handle<T>): void {
-    for (const changed of this.#watchers) changed.add(handle);
   }
 }
 
@@ -81,17 +108,46 @@ export interface WatchedAssets<T> {
   watch(): Set<Handle<T>>;
 }
 
-/** The resource that holds one kind of asset. Adding to it takes `mut`. */
-export type AssetsType<T, Init = T> = ResourceType<
-  Pick<Assets<T, Init>, 'count' | 'get'>,
-  Assets<T, Init>,
-  never
->;
+declare const settingsType: unique symbol;
 
-/* @__NO_SIDE_EFFECTS__ */
-export function assetsType<T, Init = T>(
+/** The resource that holds one kind of asset. Adding to it takes `mut`. */
+export interface AssetCollection<T, Init = T, Settings = Partial<Init>> extends Resource<
+  Pick<Assets<T, Init>, 'count' | 'get'>,
+  Assets<T, Init>
+> {
+  readonly [settingsType]?: Settings;
+}
+
+/**
+ * Defines a kind of asset of your own, with handles, loading and events like the engine's.
+ *
+ * @example
+ * const Poems = assetCollection('Poems', { load: (file) => file.text().split('\n') });
+ * const poem = new World().resource(AssetServer).load(Poems, 'assets/poem.txt');
+ */
+export function assetCollection<T, Settings = object>(
   name: string,
-  kind: AssetKind<T, Init>,
-): AssetsType<T, Init> {
-  return resource(name, () => new Assets(name, kind)) as unknown as AssetsType<T, Init>;
+  options?: { readonly prepare?: never; readonly load?: AssetLoader<T, Settings> },
+): AssetCollection<T, T, Settings>;
+export function assetCollection<T, Init = T, Settings = Partial<Init>>(
+  name: string,
+  options: CollectionOptions<T, Init, Settings>,
+): AssetCollection<T, Init, Settings>;
+/* @__NO_SIDE_EFFECTS__ */
+export function assetCollection(
+  name: string,
+  options: CollectionOptions<unknown, unknown, never> = {},
+): Resource {
+  checkName(name, "assetCollection('Levels')");
+  const type: Resource = resource(name, () => new Assets(type, options));
+  return type;
+}
+
+export function assetsOf<T, Init>(
+  world: World,
+  type: AssetCollection<T, Init, unknown> | Resource,
+): Assets<T, Init> {
+  const assets = typeof type === 'function' ? world.resource(mut(type as Resource)) : undefined;
+  if (assets instanceof Assets) return assets;
+  throw new TypeError(`Expected a collection such as Images, but got ${describe(type)}.`);
 }

@@ -1,4 +1,4 @@
-import { Field, type PlainField } from '../ecs/index.ts';
+import { describe, Field, type PlainField, type Resource } from '../ecs/index.ts';
 
 declare const assetType: unique symbol;
 
@@ -10,11 +10,13 @@ export class Handle<T> {
   /** Where the asset was loaded from, or undefined if it was made in code. */
   readonly path: string | undefined;
   readonly #id = nextId++;
-  readonly #collection: string;
+  readonly #collection: Resource;
+  readonly #settings: object | undefined;
 
   /** @internal */
-  constructor(collection: string, path?: string) {
+  constructor(collection: Resource, path?: string, settings?: object) {
     this.#collection = collection;
+    this.#settings = settings;
     this.path = path;
   }
 
@@ -24,20 +26,47 @@ export class Handle<T> {
   }
 
   /** @internal */
-  static isFrom(collection: string, value: unknown): boolean {
+  get collection(): Resource {
+    return this.#collection;
+  }
+
+  /** @internal */
+  get settings(): object | undefined {
+    return this.#settings;
+  }
+
+  /** @internal */
+  static isFrom(collection: Resource, value: unknown): boolean {
     return value instanceof Handle && value.#collection === collection;
   }
 }
 
-export type HandleField<T> = PlainField<'reference', Handle<T> | undefined>;
+/** Any collection whose assets are of type `T`. */
+export type CollectionOf<T> = Resource<{ get(handle: never): T | undefined }>;
 
-/** A field that holds a handle from the named collection, or undefined. */
-export function handleField<T>({ name }: { readonly name: string }): HandleField<T> {
+/**
+ * A field that holds a handle from one collection, or undefined, which is the default.
+ *
+ * @example
+ * const Portrait = component('Portrait', { image: handleOf(Images) });
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function handleOf<T>(
+  collection: CollectionOf<T>,
+): PlainField<'reference', Handle<T> | undefined> {
+  if (typeof (collection as unknown) !== 'function') {
+    throw new TypeError(
+      `handleOf takes a collection such as Images, but got ${describe(collection)}.`,
+    );
+  }
   return new Field({
     kind: 'reference',
+    form: { kind: 'handle', collection },
     create: () => undefined,
     mutable: false,
     check: (value) =>
-      value === undefined || Handle.isFrom(name, value) ? undefined : `a handle from ${name}`,
+      value === undefined || Handle.isFrom(collection, value)
+        ? undefined
+        : `a handle from ${collection.name}`,
   });
 }

@@ -1,4 +1,4 @@
-import { type AssetsType, assetsType } from '../asset/index.ts';
+import { type AssetCollection, assetCollection } from '../asset/index.ts';
 import { describe } from '../ecs/index.ts';
 import { Aabb3, type Color, Vec3 } from '../math/index.ts';
 import { smoothNormals } from './normals.ts';
@@ -168,7 +168,7 @@ function boundsOf(positions: Float32Array): Aabb3 {
 }
 
 /** Every mesh, 2D and 3D. Add one with `meshes.add(cuboid())` and give its handle to entities. */
-export const Meshes: AssetsType<Mesh> = assetsType('Meshes', {
+export const Meshes: AssetCollection<Mesh> = assetCollection('Meshes', {
   prepare(mesh) {
     if (mesh instanceof Mesh) return mesh;
     throw new TypeError(`Meshes holds meshes such as cuboid(1, 1, 1), but got ${describe(mesh)}.`);

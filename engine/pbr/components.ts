@@ -1,4 +1,4 @@
-import { handleField } from '../asset/index.ts';
+import { handleOf } from '../asset/index.ts';
 import { component } from '../ecs/index.ts';
 import { type Mesh, Meshes } from '../mesh/index.ts';
 import { Camera, Perspective, Visibility } from '../render/index.ts';
@@ -9,13 +9,13 @@ import { Materials, type StandardMaterial } from './material.ts';
 export const Camera3d = component('Camera3d', {}, { requires: [Camera, Perspective] });
 
 /** The material of a {@link Mesh3d}: a handle from `Materials`. With none, it is plain white. */
-export const MeshMaterial3d = component('MeshMaterial3d', handleField<StandardMaterial>(Materials));
+export const MeshMaterial3d = component('MeshMaterial3d', handleOf(Materials));
 
 /**
  * Draws a mesh, given by its handle from `Meshes`, for 3D cameras. Entities that share a mesh are
  * drawn in one call, even if their materials differ in colours and numbers. Other maps, another alpha
  * mode or a shader make another call.
  */
-export const Mesh3d = component('Mesh3d', handleField<Mesh>(Meshes), {
+export const Mesh3d = component('Mesh3d', handleOf(Meshes), {
   requires: [Transform, Visibility, MeshMaterial3d],
 });

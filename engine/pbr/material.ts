@@ -1,4 +1,4 @@
-import { type AssetsType, assetsType, type Handle, handleField } from '../asset/index.ts';
+import { type AssetCollection, assetCollection, type Handle, handleOf } from '../asset/index.ts';
 import { bool, color, f32, oneOf, vec2 } from '../ecs/index.ts';
 import { Color, type ReadonlyVec2 } from '../math/index.ts';
 import {
@@ -60,7 +60,7 @@ export interface StandardMaterial {
   readonly shader: ShaderValue | undefined;
 }
 
-const map = /* @__PURE__ */ handleField<ImageAsset>(Images);
+const map = /* @__PURE__ */ handleOf(Images);
 
 const complete = materialCompleter<StandardMaterial>('Material', {
   baseColor: color(),
@@ -106,7 +106,7 @@ export function completeMaterial(init: Partial<StandardMaterial> = {}): Standard
  * const gold = materials.add({ baseColor: Color.hex('#ffd27a'), metallic: 1, roughness: 0.2 });
  * materials.set(gold, { ...materials.get(gold), roughness: 0.6 });
  */
-export const Materials: AssetsType<StandardMaterial, Partial<StandardMaterial>> = assetsType(
-  'Materials',
-  { prepare: (init) => completeMaterial(init) },
-);
+export const Materials: AssetCollection<
+  StandardMaterial,
+  Partial<StandardMaterial>
+> = assetCollection('Materials', { prepare: (init) => completeMaterial(init) });

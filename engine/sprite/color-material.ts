@@ -1,4 +1,4 @@
-import { type AssetsType, assetsType } from '../asset/index.ts';
+import { type AssetCollection, assetCollection } from '../asset/index.ts';
 import { color } from '../ecs/index.ts';
 import type { Color } from '../math/index.ts';
 import { materialCompleter, shaderField, type ShaderValue } from '../render/index.ts';
@@ -17,7 +17,7 @@ export const completeColorMaterial = materialCompleter<ColorMaterial>('ColorMate
 });
 
 /** Every {@link ColorMaterial}. Add one with `materials.add({ color })`. */
-export const ColorMaterials: AssetsType<ColorMaterial, Partial<ColorMaterial>> = assetsType(
-  'ColorMaterials',
-  { prepare: (init) => completeColorMaterial(init) },
-);
+export const ColorMaterials: AssetCollection<
+  ColorMaterial,
+  Partial<ColorMaterial>
+> = assetCollection('ColorMaterials', { prepare: (init) => completeColorMaterial(init) });

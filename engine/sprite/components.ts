@@ -1,4 +1,4 @@
-import { handleField } from '../asset/index.ts';
+import { handleOf } from '../asset/index.ts';
 import { color, component, vec2 } from '../ecs/index.ts';
 import { type Mesh, Meshes } from '../mesh/index.ts';
 import { Camera, type ImageAsset, Images, Orthographic, Visibility } from '../render/index.ts';
@@ -21,7 +21,7 @@ export const Sprite = component(
   'Sprite',
   {
     /** The picture. With none, the sprite is a plain rectangle. */
-    image: handleField<ImageAsset>(Images),
+    image: handleOf(Images),
     /** Multiplies the image's colours and opacity. Default: white, which changes nothing. */
     color: color(),
     /** Width and height in world units. At 0, the default, a side has one unit for each pixel. */
@@ -31,12 +31,9 @@ export const Sprite = component(
 );
 
 /** The material of a {@link Mesh2d}: a handle from `ColorMaterials`. With none, it is white. */
-export const MeshMaterial2d = component(
-  'MeshMaterial2d',
-  handleField<ColorMaterial>(ColorMaterials),
-);
+export const MeshMaterial2d = component('MeshMaterial2d', handleOf(ColorMaterials));
 
 /** Draws a mesh, given by its handle from `Meshes`, for 2D cameras. */
-export const Mesh2d = component('Mesh2d', handleField<Mesh>(Meshes), {
+export const Mesh2d = component('Mesh2d', handleOf(Meshes), {
   requires: [Transform, Visibility, MeshMaterial2d],
 });

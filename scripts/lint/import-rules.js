@@ -5,6 +5,7 @@ const LAYERS = [
   'platform',
   'math',
   'ecs',
+  'reflect',
   'kernel',
   'time',
   'state',
@@ -12,19 +13,23 @@ const LAYERS = [
   'app',
   'diagnostics',
   'asset',
+  'scene',
   'transform',
   'window',
+  'audio',
   'mesh',
+  'animation',
   'render',
   'sprite',
   'pbr',
+  'gltf',
   'gizmos',
   'controls',
   'post',
   'presets',
 ];
 const HEADLESS = LAYERS.filter(
-  (layer, at) => at < LAYERS.indexOf('window') || layer === 'mesh',
+  (layer, at) => at < LAYERS.indexOf('window') || ['mesh', 'animation'].includes(layer),
 ).slice(1);
 const HOST_PROBES = ['navigator', 'crossOriginIsolated', 'SharedArrayBuffer', 'process'];
 const DOM = ['window', 'document', 'self', 'requestAnimationFrame', 'location'];

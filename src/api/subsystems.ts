@@ -4,6 +4,7 @@ import type { ApiEntry } from './model.ts';
 const TITLES = new Map([
   ['app', 'App'],
   ['ecs', 'ECS'],
+  ['reflect', 'Reflection'],
   ['kernel', 'Kernels'],
   ['time', 'Time'],
   ['state', 'States'],
@@ -13,6 +14,10 @@ const TITLES = new Map([
   ['math', 'Math'],
   ['transform', 'Transforms'],
   ['asset', 'Assets'],
+  ['scene', 'Scenes'],
+  ['gltf', 'glTF'],
+  ['animation', 'Animation'],
+  ['audio', 'Audio'],
   ['window', 'Window'],
   ['mesh', 'Meshes'],
   ['render', 'Rendering'],

@@ -1,4 +1,5 @@
 import type { Entity } from '../entity/entity.ts';
+import type { ReferenceForm, Remap } from './form.ts';
 
 export type NumberKind = 'f32' | 'f64' | 'i32' | 'u32' | 'u8';
 
@@ -18,6 +19,9 @@ export type FieldSpec =
       mutable: boolean;
       /** Says what was expected if the value will not do. */
       check?: (value: unknown) => string | undefined;
+      form?: ReferenceForm | undefined;
+      /** Makes a deep copy. A field that has this copies what it is given, so entities share nothing. */
+      copy?: (value: unknown, remap?: Remap) => unknown;
     };
 
 /** What a field looks like from each side. */
@@ -123,6 +127,7 @@ export function str<Text extends string = string>(
 ): PlainField<'reference', Text> {
   return new Field({
     kind: 'reference',
+    form: { kind: 'string' },
     create: () => initial,
     mutable: false,
     check: (value) => (typeof value === 'string' ? undefined : 'a string'),
@@ -133,22 +138,34 @@ export function str<Text extends string = string>(
 export function checked<T>(
   initial: T,
   check: (value: unknown) => string | undefined,
+  form?: ReferenceForm,
 ): PlainField<'reference', T> {
-  return new Field({ kind: 'reference', create: () => initial, mutable: false, check });
+  return new Field({ kind: 'reference', create: () => initial, mutable: false, check, form });
 }
 
-/** One of a few strings. The first is the default. */
+/**
+ * One of a few strings, and nothing else. The first is the default.
+ *
+ * @example
+ * const Team = component('Team', oneOf('red', 'blue'));
+ */
 export function oneOf<const Choice extends string>(
   ...choices: [Choice, ...Choice[]]
 ): PlainField<'reference', Choice> {
-  return checked(choices[0], (value) =>
-    choices.includes(value as Choice) ? undefined : `one of '${choices.join("', '")}'`,
+  if (choices.length === 0 || choices.some((choice) => typeof choice !== 'string')) {
+    throw new TypeError("oneOf takes strings, as in oneOf('red', 'blue').");
+  }
+  return checked(
+    choices[0],
+    (value) => (choices.includes(value as Choice) ? undefined : `one of '${choices.join("', '")}'`),
+    { kind: 'choice', choices },
   );
 }
 
 /**
  * Any JavaScript value, kept beside the typed columns. `create` makes a fresh default for each
- * entity. The engine cannot see inside the value, so taking it from a `mut` view counts as a change.
+ * entity. The engine cannot see inside the value, so taking it from a `mut` view counts as a change,
+ * and it cannot be saved in a scene. `struct`, `listOf` and their kin can.
  *
  * @example
  * const Inventory = component('Inventory', { items: object((): string[] => []) });

@@ -1,4 +1,4 @@
-import { handleField } from '../../asset/index.ts';
+import { handleOf } from '../../asset/index.ts';
 import { component, f32, mut, quat, resource } from '../../ecs/index.ts';
 import {
   bringsNode,
@@ -29,7 +29,7 @@ export const EnvironmentLight = component(
   'EnvironmentLight',
   {
     /** A panorama, or six faces. */
-    image: handleField<ImageAsset>(Images),
+    image: handleOf(Images),
     /** Multiplies its light. Default 1. */
     intensity: f32(1),
     /** Turns the surroundings. Default: no turn. */

@@ -1,4 +1,4 @@
-import { handleField } from '../../asset/index.ts';
+import { handleOf } from '../../asset/index.ts';
 import { component, f32, mut, quat } from '../../ecs/index.ts';
 import {
   bringsNode,
@@ -24,7 +24,7 @@ export const Skybox = component(
   'Skybox',
   {
     /** A panorama, or six faces. Until it has loaded, the camera's `clearColor` shows. */
-    image: handleField<ImageAsset>(Images),
+    image: handleOf(Images),
     /** Multiplies its light. Default 1. */
     intensity: f32(1),
     /** Turns the surroundings. Default: no turn. */

@@ -1,4 +1,4 @@
-import { handleField } from '../../asset/index.ts';
+import { handleOf } from '../../asset/index.ts';
 import { bool, color, component, f32, i32 } from '../../ecs/index.ts';
 import { Color } from '../../math/index.ts';
 import { Transform } from '../../transform/index.ts';
@@ -25,7 +25,7 @@ export const Camera = component(
     /** Whether it smooths edges by taking four samples a pixel. Default true. */
     msaa: bool(true),
     /** A blank image to draw on, from `images.add({ width, height })`. Default: the canvas. */
-    target: handleField<ImageAsset>(Images),
+    target: handleOf(Images),
   },
   { requires: [Transform] },
 );

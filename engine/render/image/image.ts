@@ -1,4 +1,4 @@
-import { type AssetsType, assetsType } from '../../asset/index.ts';
+import { type AssetCollection, assetCollection, type AssetFile } from '../../asset/index.ts';
 import {
   bool,
   describe,
@@ -86,11 +86,10 @@ export function isBitmap(data: unknown): data is ImageBitmap {
   return typeof (data as ImageBitmap | null)?.close === 'function';
 }
 
-async function decode(file: Blob, settings: object | undefined): Promise<ImageInit> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
+async function load({ bytes, settings }: AssetFile<Partial<ImageInit>>): Promise<ImageInit> {
   if (isRadiance(bytes)) return { ...settings, ...decodeRadiance(bytes) };
   // A normal map's numbers must come through untouched.
-  const data = await createImageBitmap(file, {
+  const data = await createImageBitmap(new Blob([bytes]), {
     premultiplyAlpha: 'none',
     colorSpaceConversion: 'none',
   });
@@ -106,4 +105,7 @@ async function decode(file: Blob, settings: object | undefined): Promise<ImageIn
  * const red = images.add({ width: 1, height: 1, data: Uint8Array.of(255, 0, 0, 255) });
  * const blank = images.add({ width: 512, height: 512 });
  */
-export const Images: AssetsType<ImageAsset, ImageInit> = assetsType('Images', { prepare, decode });
+export const Images: AssetCollection<ImageAsset, ImageInit> = assetCollection('Images', {
+  prepare,
+  load,
+});

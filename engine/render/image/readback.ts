@@ -25,7 +25,7 @@ class Reader {
    * by row from the top. It rejects if the image is not loaded by then.
    */
   image(image: Handle<ImageAsset>): Promise<{ width: number; height: number; data: Float32Array }> {
-    if (!Handle.isFrom(Images.name, image)) {
+    if (!Handle.isFrom(Images, image)) {
       throw new TypeError(`image() takes a handle from Images, but got ${describe(image)}.`);
     }
     return this.#afterFrame(async () => {

@@ -149,7 +149,7 @@ export function shader<
       throw new TypeError(`${name}.${key} must be ${expected}, but got ${describe(values[key])}.`);
     };
     const images = info.textures.map(([key]) =>
-      values[key] === undefined || Handle.isFrom(Images.name, values[key])
+      values[key] === undefined || Handle.isFrom(Images, values[key])
         ? (values[key] as Handle<ImageAsset> | undefined)
         : wrong(key, 'a handle from Images'),
     );
