@@ -2,10 +2,12 @@
 import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { NodeIO } from '@gltf-transform/core';
+import { KHRLightsPunctual } from '@gltf-transform/extensions';
 import sharp from 'sharp';
 import { bricks } from './assets/bricks.ts';
 import { encodeRadiance } from './assets/encode-radiance.ts';
 import { leaves } from './assets/leaves.ts';
+import { lighthouse } from './assets/models/lighthouse/index.ts';
 import { quail } from './assets/models/quail/index.ts';
 import { paintCube, paintEquirectangular } from './assets/panorama.ts';
 import { toImage } from './assets/raster.ts';
@@ -36,5 +38,6 @@ await writeFile(output('studio.hdr'), encodeRadiance(paintEquirectangular(512, s
 await writeFile(output('sunset.hdr'), encodeRadiance(paintEquirectangular(512, sunset)));
 await toImage(paintCube(512, sunsetForDisplay)).webp(LOSSY).toFile(output('sunset-cube.webp'));
 
-const io = new NodeIO();
+const io = new NodeIO().registerExtensions([KHRLightsPunctual]);
 await io.write(output('quail.glb'), quail());
+await io.write(output('lighthouse.glb'), await lighthouse());

@@ -11,7 +11,7 @@ it('has only models that the Khronos validator passes with no error or warning',
   const models = readdirSync(ASSETS, { recursive: true, encoding: 'utf8' }).filter((name) =>
     /\.(glb|gltf)$/.test(name),
   );
-  expect(models).toContain('quail.glb');
+  expect(models).toEqual(expect.arrayContaining(['quail.glb', 'lighthouse.glb']));
   for (const name of models) {
     const file = path.join(ASSETS, name);
     const { issues } = await validateBytes(await readFile(file), {
