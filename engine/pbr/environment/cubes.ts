@@ -1,6 +1,7 @@
 import { mut, resource, type World } from '../../ecs/index.ts';
 import {
   type Bound,
+  fullLevelCount,
   GpuImages,
   HDR_FORMAT,
   Painter,
@@ -56,18 +57,23 @@ export function drawCube(world: World, recipe: CubeRecipe): Cube {
   };
 }
 
-/** Each image that is used as surroundings, folded into a cube. */
+/** Each image that is used as surroundings, as a cube. */
 export const Cubes = resource('Cubes', (world) => {
   const images = world.resource(mut(GpuImages));
-  return images.derive(({ width, height }, handle) => {
+  return images.derive(({ width, height, layers }, handle): Cube | undefined => {
     const picture = images.get(handle, 'color');
     if (!picture) return undefined;
+    if (width === height && layers % 6 === 0) {
+      // The image owns this texture, which keeps its compression and its own mip levels.
+      const { texture } = picture;
+      return { texture, view: texture.createView({ dimension: 'cube' }), destroy() {} };
+    }
     const isStrip = height === width * 6;
     // A power of two halves evenly, so that no texel of a small, bright sun is skipped in the mip levels.
     const size = isStrip ? width : 2 ** Math.ceil(Math.log2(Math.max(width / 4, 1)));
     return drawCube(world, {
       size,
-      levels: 32 - Math.clz32(size),
+      levels: fullLevelCount(size, size),
       drawsLevels: false,
       source: toCube,
       entryPoint: isStrip ? 'cube_from_strip' : 'cube_from_panorama',

@@ -2,6 +2,7 @@ import { handleOf } from '../../asset/index.ts';
 import { component, f32, mut, quat, resource } from '../../ecs/index.ts';
 import {
   bringsNode,
+  fullLevelCount,
   GpuImages,
   type GraphNode,
   type ImageAsset,
@@ -14,6 +15,7 @@ import { type Cube, Cubes, drawCube } from './cubes.ts';
 
 /** One for each fifth of roughness. */
 const LEVELS = 6;
+const LARGEST_COPY = 1024;
 
 /**
  * Lights what a 3D camera sees with an image of the surroundings, which is also what shiny things
@@ -43,18 +45,32 @@ const Blurred = resource('BlurredCubes', (world) =>
     const cube = world.resource(mut(Cubes)).get(handle);
     if (!cube) return undefined;
     const sampler = world.resource(mut(RenderDevice)).smooth;
-    const blur = (entryPoint: string, size: number, levels: number): Cube =>
+    const blur = (
+      from: Cube,
+      entryPoint: string,
+      size: number,
+      levels: number,
+      drawsLevels = true,
+    ): Cube =>
       drawCube(world, {
         size,
         levels,
-        drawsLevels: true,
+        drawsLevels,
         source,
         entryPoint,
         sampler,
-        from: ['cube', cube.view],
+        from: ['cube', from.view],
       });
-    const reflections = blur('blur_reflections', cube.texture.width > 128 ? 256 : 128, LEVELS);
-    const diffuse = blur('blur_diffuse', 16, 1);
+    // Blurring reads every mip level, and a file may lack some. At no roughness this shader copies.
+    const { width, mipLevelCount } = cube.texture;
+    const side = Math.min(2 ** Math.ceil(Math.log2(width)), LARGEST_COPY);
+    const sharp =
+      mipLevelCount < fullLevelCount(width, width)
+        ? blur(cube, 'blur_reflections', side, fullLevelCount(side, side), false)
+        : cube;
+    const reflections = blur(sharp, 'blur_reflections', width > 128 ? 256 : 128, LEVELS);
+    const diffuse = blur(sharp, 'blur_diffuse', 16, 1);
+    if (sharp !== cube) sharp.destroy();
     return {
       reflections,
       diffuse,

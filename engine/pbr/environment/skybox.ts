@@ -17,8 +17,9 @@ import source from './skybox.wgsl?raw';
  * Draws an image of the surroundings behind everything that a camera sees. It lights nothing: add an
  * {@link EnvironmentLight} for that.
  *
- * An image six times as tall as it is wide is a cubemap, with the faces +X, -X, +Y, -Y, +Z and -Z from
- * the top. Any other is an equirectangular panorama, with -Z in its middle.
+ * A cubemap has the faces +X, -X, +Y, -Y, +Z and -Z: as six square layers, which is how a KTX2 cubemap
+ * loads, or from the top of an image six times as tall as it is wide. Any other image is an
+ * equirectangular panorama, with -Z in its middle.
  */
 export const Skybox = component(
   'Skybox',

@@ -9,6 +9,7 @@ const SLOTS = {
   writable: { visibility: COMPUTE, buffer: { type: 'storage' } },
   texture: { visibility: ANY, texture: {} },
   unfiltered: { visibility: FRAGMENT, texture: { sampleType: 'unfilterable-float' } },
+  layers: { visibility: ANY, texture: { viewDimension: '2d-array' } },
   cube: { visibility: FRAGMENT, texture: { viewDimension: 'cube' } },
   depth: { visibility: ANY, texture: { sampleType: 'depth' } },
   depthArray: { visibility: FRAGMENT, texture: { sampleType: 'depth', viewDimension: '2d-array' } },

@@ -8,7 +8,12 @@ export const DEPTH_FORMAT = 'depth32float';
 export const SDR_FORMAT = 'rgba8unorm-srgb';
 export const HDR_FORMAT = 'rgba16float';
 
-/** The device, which has WebGPU's default limits and no optional feature, and what all passes share. */
+export const COMPRESSION_FAMILIES = ['bc', 'etc2', 'astc'] as const;
+export type CompressionFamily = (typeof COMPRESSION_FAMILIES)[number];
+
+const featureOf = (family: CompressionFamily): GPUFeatureName => `texture-compression-${family}`;
+
+/** The device, which has WebGPU's default limits, and what all passes share. */
 export class Gpu {
   readonly device: GPUDevice;
   readonly canvasFormat: GPUTextureFormat;
@@ -30,6 +35,10 @@ export class Gpu {
       minFilter: 'linear',
       mipmapFilter: 'linear',
     });
+  }
+
+  reads(family: CompressionFamily): boolean {
+    return this.device.features.has(featureOf(family));
   }
 
   sampler(descriptor: GPUSamplerDescriptor): GPUSampler {
@@ -62,5 +71,8 @@ export async function requestGpu(): Promise<Gpu> {
       'WebGPU is not available. Use a browser that has it, on a page served over HTTPS or from localhost.',
     );
   }
-  return new Gpu(await adapter.requestDevice(), gpu.getPreferredCanvasFormat());
+  const requiredFeatures = COMPRESSION_FAMILIES.map(featureOf).filter((name) =>
+    adapter.features.has(name),
+  );
+  return new Gpu(await adapter.requestDevice({ requiredFeatures }), gpu.getPreferredCanvasFormat());
 }

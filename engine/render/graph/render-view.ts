@@ -3,7 +3,7 @@ import { describe, type Entity, mut, resource } from '../../ecs/index.ts';
 import { Mat4 } from '../../math/index.ts';
 import { type Group, setGroups } from '../gpu/bind-groups.ts';
 import { DEPTH_FORMAT, HDR_FORMAT } from '../gpu/gpu.ts';
-import { type GpuImage, GpuImages } from '../image/gpu-images.ts';
+import { type GpuImage, GpuImages, type ImageViews } from '../image/gpu-images.ts';
 import type { ImageAsset } from '../image/image.ts';
 import { drawFullscreen, fullscreenRecipe } from '../shader/fullscreen.ts';
 import { bindInputs } from '../shader/inputs.ts';
@@ -156,7 +156,7 @@ export class CameraView {
     const { gpu, world } = this.#view;
     const cache = world.resource(mut(GpuImages));
     const outputs = outputsOf(shader);
-    const images: Pick<GpuImage, 'view' | 'top' | 'sampler'>[] = [];
+    const images: ImageViews[] = [];
     for (const [at, [name, use]] of shader.info.textures.entries()) {
       const handle = shader.images[at];
       const isOutput = use === 'output';
@@ -179,14 +179,12 @@ export class CameraView {
   }
 
   /** A pass cannot read and write one texture, so it reads a copy. */
-  #snapshot(
-    { texture, sampler }: GpuImage,
-    at: number,
-  ): Pick<GpuImage, 'view' | 'top' | 'sampler'> {
+  #snapshot({ texture, sampler }: GpuImage, at: number): ImageViews {
     const size = [texture.width, texture.height];
     const copy = this.#view.gpu.scratch.texture(`snapshot ${at}`, size, HDR_FORMAT);
     this.encoder.copyTextureToTexture({ texture }, { texture: copy.texture }, size);
-    return { view: copy.view, top: copy.view, sampler };
+    const layers = copy.texture.createView({ dimension: '2d-array' });
+    return { view: copy.view, layers, top: copy.view, sampler };
   }
 
   #checkStage(member: string, ...stages: string[]): void {

@@ -17,3 +17,8 @@ fn premultiply(in: Corner) -> @location(0) vec4f {
   let color = min(textureLoad(source, vec2u(in.clip.xy), 0), vec4f(65504.0));
   return vec4f(color.rgb * color.a, color.a);
 }
+
+@fragment
+fn make_opaque(in: Corner) -> @location(0) vec4f {
+  return vec4f(textureLoad(source, vec2u(in.clip.xy), 0).rgb, 1.0);
+}

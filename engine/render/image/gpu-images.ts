@@ -1,27 +1,47 @@
 import type { Handle, WatchedAssets } from '../../asset/index.ts';
 import { mut, resource, type World } from '../../ecs/index.ts';
-import { type Gpu, HDR_FORMAT, RenderDevice, SDR_FORMAT } from '../gpu/gpu.ts';
+import {
+  COMPRESSION_FAMILIES,
+  type Gpu,
+  HDR_FORMAT,
+  RenderDevice,
+  SDR_FORMAT,
+} from '../gpu/gpu.ts';
 import { GpuAssets } from '../gpu/gpu-assets.ts';
 import { type EffectPainter, Painter, type Target } from '../shader/fullscreen.ts';
 import source from './copy.wgsl?raw';
 import { type ImageAsset, Images, isBitmap } from './image.ts';
+import { fullLevelCount, PackedPixels, type Texels } from './packed-pixels.ts';
+import { writeTexels } from './write-texels.ts';
 
 /**
  * How bytes are read: as sRGB, as sRGB multiplied by alpha so that filtering leaves no fringe around
- * transparent edges, or as they are.
+ * transparent edges, or as they are. A KTX2 file that says it is linear is never read as sRGB.
  */
 export type Reading = 'color' | 'premultiplied' | 'data';
 
-export interface GpuImage {
-  readonly texture: GPUTexture;
+export interface ImageViews {
+  /** The first layer. */
   readonly view: GPUTextureView;
+  /** Every layer, as an array. */
+  readonly layers: GPUTextureView;
   /** The largest mip level alone, for writing to. */
   readonly top: GPUTextureView;
   readonly sampler: GPUSampler;
+}
+
+export interface GpuImage extends ImageViews {
+  readonly texture: GPUTexture;
   destroy(): void;
 }
 
-const LARGEST_WRITE = 32 << 20;
+type Conversion = 'copy' | 'premultiply' | 'make_opaque';
+
+const TO_PREMULTIPLIED = {
+  straight: 'premultiply',
+  unused: 'make_opaque',
+  premultiplied: 'copy',
+} as const;
 
 const ADDRESS_MODES = {
   clamp: 'clamp-to-edge',
@@ -54,7 +74,7 @@ export class GpuImageCache {
     };
   }
 
-  /** Undefined while the image is loading, or if it is missing or too large. */
+  /** Undefined while the image is loading, or if it is missing or more than this GPU can take. */
   get(handle: Handle<ImageAsset> | undefined, reading: Reading): GpuImage | undefined {
     // What is drawn on a blank image must show in every reading, so it has one texture.
     return this.#copies[this.isBlank(handle) ? 'color' : reading].get(handle);
@@ -73,6 +93,7 @@ export class GpuImageCache {
       const texel = {
         width: 1,
         height: 1,
+        layers: 1,
         data,
         filter: 'nearest',
         wrap: 'clamp',
@@ -124,38 +145,42 @@ export class GpuImageCache {
   }
 
   /** Copies texels between textures of one size, whatever their formats. */
-  convert(encoder: GPUCommandEncoder, from: GPUTextureView, to: Target, premultiply = false): void {
-    const entryPoint = premultiply ? 'premultiply' : 'copy';
+  convert(
+    encoder: GPUCommandEncoder,
+    from: GPUTextureView,
+    to: Target,
+    entryPoint: Conversion = 'copy',
+  ): void {
     this.#painter.paint(encoder, { source, entryPoint }, [['unfiltered', from]], to);
   }
 
-  #fits({ width, height, data }: ImageAsset, path = 'An image'): boolean {
+  #fits(image: ImageAsset, path = 'An image'): boolean {
+    const problem = this.#problemWith(image);
+    if (problem) console.error(`${path} ${problem}`);
+    return !problem;
+  }
+
+  #problemWith({ width, height, layers, data }: ImageAsset): string | undefined {
     if (isBitmap(data) && data.width === 0) {
-      console.error(
-        `${path} has a bitmap that was closed. Leave it open until the image is removed.`,
-      );
-      return false;
+      return 'has a bitmap that was closed. Leave it open until the image is removed.';
     }
-    const limit = this.#gpu.device.limits.maxTextureDimension2D;
-    if (Math.max(width, height) <= limit) return true;
-    console.error(`${path} is ${width}×${height}, but a side can be ${limit} at most. Shrink it.`);
-    return false;
+    const { maxTextureDimension2D: side, maxTextureArrayLayers: most } = this.#gpu.device.limits;
+    if (Math.max(width, height) > side) {
+      return `is ${width}×${height}, but a side can be ${side} at most. Shrink it.`;
+    }
+    if (layers > most) return `has ${layers} layers, but can have ${most} at most. Split it.`;
+    const family = data instanceof PackedPixels && data.texels.format.family;
+    if (!family || this.#gpu.reads(family)) return undefined;
+    const usable = COMPRESSION_FAMILIES.filter((other) => this.#gpu.reads(other));
+    const choices = [...usable.map((other) => other.toUpperCase()), 'RGBA8'].join(' or ');
+    return `is compressed as ${family.toUpperCase()}, which this GPU cannot read. Load a file in ${choices} here; TextureCompression tells a program which to pick.`;
   }
 
   #upload(image: ImageAsset, reading: Reading): GpuImage {
-    const { width, height, data, filter, wrap, wrapV, mipmaps } = image;
-    const { TEXTURE_BINDING, RENDER_ATTACHMENT, STORAGE_BINDING, COPY_SRC, COPY_DST } =
-      GPUTextureUsage;
-    const byteFormat = reading === 'data' ? 'rgba8unorm' : SDR_FORMAT;
-    const texture = this.#gpu.device.createTexture({
-      label: 'image',
-      size: [width, height],
-      format: !data || data instanceof Float32Array ? HDR_FORMAT : byteFormat,
-      usage:
-        TEXTURE_BINDING | RENDER_ATTACHMENT | COPY_SRC | COPY_DST | (data ? 0 : STORAGE_BINDING),
-      mipLevelCount: mipmaps ? 32 - Math.clz32(Math.max(width, height)) : 1,
-    });
-    if (data) this.#fill(texture, data, reading === 'premultiplied');
+    const { data, filter, wrap, wrapV, mipmaps } = image;
+    const texture = data
+      ? this.#filled(image, data, reading)
+      : this.#drawable(image, HDR_FORMAT, levelsWanted(image), GPUTextureUsage.STORAGE_BINDING);
     const sampler = this.#gpu.sampler({
       addressModeU: ADDRESS_MODES[wrap],
       addressModeV: ADDRESS_MODES[wrapV],
@@ -164,36 +189,98 @@ export class GpuImageCache {
       mipmapFilter: 'linear',
       maxAnisotropy: filter === 'linear' && mipmaps ? 4 : 1,
     });
-    const top = sliceOf(texture, 0).view;
-    return { texture, view: texture.createView(), top, sampler, destroy: () => texture.destroy() };
+    return {
+      texture,
+      view: texture.createView({ dimension: '2d' }),
+      layers: texture.createView({ dimension: '2d-array' }),
+      top: sliceOf(texture, 0).view,
+      sampler,
+      destroy: () => texture.destroy(),
+    };
   }
 
-  #fill(texture: GPUTexture, data: NonNullable<ImageAsset['data']>, premultiply: boolean): void {
-    const { device } = this.#gpu;
-    const size = [texture.width, texture.height];
-    const format = data instanceof Float32Array ? 'rgba32float' : texture.format;
-    const staging = device.createTexture({ size, format, usage: texture.usage });
+  /** Texels go to the GPU as they are, and are drawn into a second texture only if they must change. */
+  #filled(image: ImageAsset, data: NonNullable<ImageAsset['data']>, reading: Reading): GPUTexture {
+    const { queue } = this.#gpu.device;
+    const texels = texelsOf(data);
+    const { name, family } = texels.format;
+    const format = reading === 'data' ? (name.replace('-srgb', '') as GPUTextureFormat) : name;
+    const given = image.mipmaps ? Math.max(texels.levels.length, 1) : 1;
+    const levels = given > 1 || family ? given : levelsWanted(image);
+
+    const original = isBitmap(data)
+      ? this.#drawable(image, format, given)
+      : this.#texture(image, format, given);
     if (isBitmap(data)) {
-      device.queue.copyExternalImageToTexture({ source: data }, { texture: staging }, size);
-    } else {
-      const bytesPerRow = data.byteLength / texture.height;
-      // One huge write can be more than the browser will stage.
-      const band = Math.floor(LARGEST_WRITE / bytesPerRow);
-      for (let y = 0; y < texture.height; y += band) {
-        device.queue.writeTexture(
-          { texture: staging, origin: [0, y] },
-          data as Uint8Array<ArrayBuffer>,
-          { bytesPerRow, offset: y * bytesPerRow },
-          [texture.width, Math.min(band, texture.height - y)],
+      for (let layer = 0; layer < image.layers; layer++) {
+        queue.copyExternalImageToTexture(
+          { source: data, origin: [0, layer * image.height] },
+          { texture: original, origin: [0, 0, layer] },
+          [image.width, image.height],
         );
       }
+    } else {
+      writeTexels(queue, original, texels);
     }
+
+    const conversion = reading === 'premultiplied' ? TO_PREMULTIPLIED[texels.alpha] : 'copy';
+    // Full floats cannot be filtered, and either size may hold an infinity, which a copy clamps.
+    const isWide = format === 'rgba32float' || format === HDR_FORMAT;
+    if (conversion === 'copy' && levels === given && !isWide) return original;
+    const byteFormat = format.endsWith('-srgb') ? SDR_FORMAT : 'rgba8unorm';
+    const texture = this.#drawable(
+      image,
+      format.endsWith('float') ? HDR_FORMAT : byteFormat,
+      levels,
+    );
     this.#gpu.submit((encoder) => {
-      this.convert(encoder, staging.createView(), sliceOf(texture, 0), premultiply);
-      this.fillMipmaps(encoder, texture);
+      for (let layer = 0; layer < image.layers; layer++) {
+        for (let level = 0; level < given; level++) {
+          const from = sliceOf(original, level, layer).view;
+          this.convert(encoder, from, sliceOf(texture, level, layer), conversion);
+        }
+      }
+      if (levels > given) this.fillMipmaps(encoder, texture);
     });
-    staging.destroy();
+    original.destroy();
+    return texture;
   }
+
+  #drawable(image: ImageAsset, format: GPUTextureFormat, levels: number, usage = 0): GPUTexture {
+    return this.#texture(image, format, levels, usage | GPUTextureUsage.RENDER_ATTACHMENT);
+  }
+
+  #texture(
+    { width, height, layers }: ImageAsset,
+    format: GPUTextureFormat,
+    mipLevelCount: number,
+    usage = 0,
+  ): GPUTexture {
+    const { TEXTURE_BINDING, COPY_SRC, COPY_DST } = GPUTextureUsage;
+    return this.#gpu.device.createTexture({
+      label: 'image',
+      size: [width, height, layers],
+      format,
+      mipLevelCount,
+      usage: usage | TEXTURE_BINDING | COPY_SRC | COPY_DST,
+    });
+  }
+}
+
+function levelsWanted({ width, height, mipmaps }: ImageAsset): number {
+  return mipmaps ? fullLevelCount(width, height) : 1;
+}
+
+/** A bitmap has a format, but no bytes to give. */
+function texelsOf(data: NonNullable<ImageAsset['data']>): Texels {
+  if (data instanceof PackedPixels) return data.texels;
+  const [name, blockBytes] =
+    data instanceof Float32Array ? (['rgba32float', 16] as const) : ([SDR_FORMAT, 4] as const);
+  return {
+    format: { name, block: [1, 1], blockBytes },
+    alpha: 'straight',
+    levels: isBitmap(data) ? [] : [data],
+  };
 }
 
 /** One mip level of one layer. */

@@ -26,6 +26,9 @@ it.each([
   [{ width: 0.5, height: 1 }, /at least one whole pixel/],
   [{ ...one, data: [0, 0, 0, 0] }, /Uint8Array of 4 bytes/],
   [{ ...one, data: new Uint16Array(4) }, /Uint8Array of 4 bytes/],
+  [{ ...one, layers: 2, data: new Uint8Array(4) }, /of 2 layers needs a Uint8Array of 8 bytes/],
+  [{ ...one, layers: 0.5, data: new Uint8Array(2) }, /layers must be a whole number/],
+  [{ ...one, layers: 2 }, /A blank image has one layer/],
   [{ ...one, wrap: 'tile' }, /Image.wrap must be one of 'clamp', 'repeat', 'mirror'/],
   [{ ...one, pixels: new Uint8Array(4) }, /no field 'pixels'/],
 ])('explains a wrong image: %#', (init, message) => {

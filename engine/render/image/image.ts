@@ -9,6 +9,8 @@ import {
   oneOf,
   type Rows,
 } from '../../ecs/index.ts';
+import { isKtx2 } from './ktx2/signature.ts';
+import { PackedPixels } from './packed-pixels.ts';
 import { decodeRadiance, isRadiance } from './radiance.ts';
 
 /** A picture, and how to sample it. It never changes. */
@@ -18,18 +20,29 @@ export interface ImageAsset {
   /** In pixels. */
   readonly height: number;
   /**
+   * How many pictures of that size it holds. Default 1. They follow one another in `data`, so in a
+   * bitmap, or a file other than KTX2, they are a column. A {@link shader} can sample any of them, a
+   * {@link Skybox} takes six square ones as a cube, and everything else shows the first.
+   */
+  readonly layers: number;
+  /**
    * Red, green, blue and alpha for each pixel, row by row from the top: bytes in sRGB, or floats in
    * linear light, which may pass 1. Without any, the image is blank, for a camera or a compute shader
    * to draw on. An array is copied; a bitmap is not, so leave it open until the image is removed.
+   * A KTX2 file's pixels stay packed.
    */
-  readonly data: Uint8Array | Uint8ClampedArray | Float32Array | ImageBitmap | undefined;
+  readonly data:
+    Uint8Array | Uint8ClampedArray | Float32Array | ImageBitmap | PackedPixels | undefined;
   /** `'linear'`, the default, blends neighbouring pixels. `'nearest'` keeps their edges hard. */
   readonly filter: 'linear' | 'nearest';
   /** What lies beyond its edges. Default `'clamp'`: the edge's own colour. */
   readonly wrap: 'clamp' | 'repeat' | 'mirror';
   /** What lies above and below it, if that differs from what lies to its sides. Default: as `wrap`. */
   readonly wrapV: 'clamp' | 'repeat' | 'mirror';
-  /** Whether smaller copies keep it from shimmering at a distance. Default: true, unless it is blank. */
+  /**
+   * Whether smaller copies keep it from shimmering at a distance. Default: true, unless it is blank or
+   * a KTX2 file with a single level. A file's own are used as they are, and none are made for a compressed one.
+   */
   readonly mipmaps: boolean;
 }
 
@@ -45,12 +58,19 @@ function prepare(init: ImageInit): ImageAsset {
     );
   }
   const { width, height } = init;
-  const { data, filter, wrap, wrapV, mipmaps } =
-    'close' in init ? ({ data: init } as ImageAsset) : init;
+  const {
+    data,
+    layers = 1,
+    filter,
+    wrap,
+    wrapV,
+    mipmaps,
+  } = 'close' in init ? ({ data: init } as ImageAsset) : init;
   checker ??= generateRows(
     layOut('Image', {
       width: f32(),
       height: f32(),
+      layers: f32(),
       data: object(() => undefined),
       filter: oneOf('linear', 'nearest'),
       wrap: oneOf('clamp', 'repeat', 'mirror'),
@@ -59,22 +79,12 @@ function prepare(init: ImageInit): ImageAsset {
     }),
   );
   checker.pack({ ...init, data });
-  const length = width * height * 4;
-  const fits =
-    data === undefined ||
-    (isBitmap(data)
-      ? data.width === width && data.height === height
-      : [Uint8Array, Uint8ClampedArray, Float32Array].some((type) => data instanceof type) &&
-        data.length === length);
-  if (!fits) {
-    throw new RangeError(
-      `A ${width}×${height} image needs a Uint8Array of ${length} bytes, or a Float32Array as long, as its data.`,
-    );
-  }
+  checkData(width, height, layers, data);
   return Object.freeze({
     width,
     height,
-    data: data && !isBitmap(data) ? data.slice() : data,
+    layers,
+    data: ArrayBuffer.isView(data) ? data.slice() : data,
     filter: filter ?? 'linear',
     wrap: wrap ?? 'clamp',
     wrapV: wrapV ?? wrap ?? 'clamp',
@@ -82,23 +92,75 @@ function prepare(init: ImageInit): ImageAsset {
   });
 }
 
+function checkData(width: number, height: number, layers: number, data: ImageAsset['data']): void {
+  if (!Number.isInteger(layers) || layers < 1) {
+    throw new RangeError(
+      `Image.layers must be a whole number from 1, but got ${describe(layers)}.`,
+    );
+  }
+  const image = `A ${width}×${height} image${layers > 1 ? ` of ${layers} layers` : ''}`;
+  if (data === undefined) {
+    if (layers > 1) throw new RangeError(`${image} needs data. A blank image has one layer.`);
+  } else if (data instanceof PackedPixels) {
+    if (data.size.join() === [width, height, layers].join()) return;
+    throw new RangeError(
+      `${image} cannot hold packed pixels of ${data.size.join('×')}. Keep their file's width, height and layers.`,
+    );
+  } else if (isBitmap(data)) {
+    if (data.width === width && data.height === height * layers) return;
+    throw new RangeError(
+      `${image} needs a bitmap of ${width}×${height * layers}, but got ${data.width}×${data.height}.`,
+    );
+  } else {
+    const length = width * height * layers * 4;
+    const isArray = [Uint8Array, Uint8ClampedArray, Float32Array].some(
+      (type) => data instanceof type,
+    );
+    if (isArray && data.length === length) return;
+    throw new RangeError(
+      `${image} needs a Uint8Array of ${length} bytes, or a Float32Array as long, as its data.`,
+    );
+  }
+}
+
 export function isBitmap(data: unknown): data is ImageBitmap {
   return typeof (data as ImageBitmap | null)?.close === 'function';
 }
 
-async function load({ bytes, settings }: AssetFile<Partial<ImageInit>>): Promise<ImageInit> {
-  if (isRadiance(bytes)) return { ...settings, ...decodeRadiance(bytes) };
+async function load(file: AssetFile<Partial<ImageInit>>): Promise<ImageInit> {
+  const { bytes, settings } = file;
+  if (isKtx2(bytes)) {
+    const { readKtx2 } = await import('./ktx2/ktx2.ts');
+    const { mipmaps, ...pixels } = await readKtx2(bytes, (message) => file.warn(message));
+    return { mipmaps, ...settings, ...pixels };
+  }
+  const { width, height, data } = isRadiance(bytes)
+    ? decodeRadiance(bytes)
+    : await decodeInBrowser(bytes);
+  const { layers = 1 } = settings as Partial<ImageAsset>;
+  if (!(layers >= 1 && height % layers === 0)) {
+    throw new RangeError(
+      `its ${height} rows do not divide into ${describe(layers)} layers. Stack pictures of one size in a column.`,
+    );
+  }
+  return { ...settings, width, height: height / layers, data };
+}
+
+async function decodeInBrowser(
+  bytes: Uint8Array<ArrayBuffer>,
+): Promise<Pick<ImageAsset, 'width' | 'height' | 'data'>> {
   // A normal map's numbers must come through untouched.
   const data = await createImageBitmap(new Blob([bytes]), {
     premultiplyAlpha: 'none',
     colorSpaceConversion: 'none',
   });
-  return { ...settings, width: data.width, height: data.height, data };
+  return { width: data.width, height: data.height, data };
 }
 
 /**
- * Every image. Load what the browser decodes, or Radiance HDR, with `assets.load(Images, path)`, or
- * add pixels made in code.
+ * Every image. Load what the browser decodes, Radiance HDR or KTX2 with `assets.load(Images, path)`, or
+ * add pixels made in code. A KTX2 file brings its mip levels, layers or cube faces, and may be compressed
+ * in a way that {@link TextureCompression} lists. Basis Universal files are not read.
  *
  * @example
  * const images = new World().resource(mut(Images));

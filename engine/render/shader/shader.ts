@@ -4,7 +4,7 @@ import { type ImageAsset, Images } from '../image/image.ts';
 import type { Defs } from './compose.ts';
 import { layOutUniforms, type UniformLayout } from './uniforms.ts';
 
-const TEXTURE_USES = ['color', 'data', 'output'] as const;
+const TEXTURE_USES = ['color', 'data', 'colorArray', 'dataArray', 'output'] as const;
 const ATTRIBUTE_TYPES = ['f32', 'vec2f', 'vec3f', 'vec4f'] as const;
 /** Leaves room for the engine's own within WebGPU's default limits. */
 const MOST = 4;
@@ -26,6 +26,8 @@ export interface ShaderOptions<
   /**
    * Up to four images. WGSL reads `pattern` with `pattern_sampler`. A `'color'` is turned from sRGB
    * into linear light, and `'data'` comes as it is. A compute shader writes to an `'output'`.
+   * A `'colorArray'` or `'dataArray'` is a `texture_2d_array` with all of an image's layers, as in
+   * `textureSample(pattern, pattern_sampler, in.uv, layer)`.
    */
   readonly textures?: Readonly<Record<Texture, TextureUse>>;
   /** Choices for `#ifdef NAME` and `#{NAME}`, with their defaults. Each mix is compiled once. */
@@ -39,7 +41,11 @@ export interface ShaderInfo {
   readonly name: string;
   readonly source: string;
   readonly uniforms: UniformLayout;
-  readonly textures: readonly (readonly [name: string, use: TextureUse])[];
+  readonly textures: readonly (readonly [
+    name: string,
+    use: 'color' | 'data' | 'output',
+    isArray: boolean,
+  ])[];
   readonly attributes: readonly (readonly [name: string, type: AttributeType])[];
 }
 
@@ -136,7 +142,10 @@ export function shader<
     name,
     source,
     uniforms: layOutUniforms(name, uniforms),
-    textures: readChoices(name, 'textures', textures, TEXTURE_USES),
+    textures: readChoices(name, 'textures', textures, TEXTURE_USES).map(([key, use]) => {
+      if (use === 'colorArray') return [key, 'color', true];
+      return use === 'dataArray' ? [key, 'data', true] : [key, use, false];
+    }),
     attributes: readChoices(name, 'attributes', attributes, ATTRIBUTE_TYPES),
   };
   const keys = [uniforms, textures, defs].flatMap(Object.keys);
