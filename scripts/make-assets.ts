@@ -5,6 +5,8 @@ import { NodeIO } from '@gltf-transform/core';
 import { KHRLightsPunctual } from '@gltf-transform/extensions';
 import sharp from 'sharp';
 import { bricks } from './assets/bricks.ts';
+import { BC1, ETC2 } from './assets/encode-blocks.ts';
+import { encodeKtx2 } from './assets/encode-ktx2.ts';
 import { encodeRadiance } from './assets/encode-radiance.ts';
 import { leaves } from './assets/leaves.ts';
 import { lighthouse } from './assets/models/lighthouse/index.ts';
@@ -13,6 +15,7 @@ import { paintCube, paintEquirectangular } from './assets/panorama.ts';
 import { toImage } from './assets/raster.ts';
 import { studio } from './assets/studio.ts';
 import { sunset, sunsetForDisplay } from './assets/sunset.ts';
+import { tiles } from './assets/tiles.ts';
 import { uvGrid } from './assets/uv-grid.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -33,6 +36,10 @@ await toImage(wall.color).webp(LOSSY).toFile(output('bricks-color.webp'));
 await toImage(wall.normal).webp(DATA).toFile(output('bricks-normal.webp'));
 await toImage(wall.orm).webp(DATA).toFile(output('bricks-orm.webp'));
 await toImage(wall.emissive).webp({ lossless: true }).toFile(output('bricks-emissive.webp'));
+
+const glazed = tiles();
+await writeFile(output('tiles-bc1.ktx2'), encodeKtx2(glazed, BC1));
+await writeFile(output('tiles-etc2.ktx2'), encodeKtx2(glazed, ETC2));
 
 await writeFile(output('studio.hdr'), encodeRadiance(paintEquirectangular(512, studio)));
 await writeFile(output('sunset.hdr'), encodeRadiance(paintEquirectangular(512, sunset)));

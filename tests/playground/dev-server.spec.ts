@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { expect, test as base } from './playground-page.ts';
+import { LOAD_KTX2 } from './programs.ts';
 
 const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\//;
 
@@ -24,6 +25,8 @@ test('examples run and rerun under the dev server', async ({ playground }) => {
   await playground.open('2d/sprite');
   await playground.expectState('running');
   await expect(playground.log).toBeEmpty();
-  await playground.run("console.log((await fetch('assets/CREDITS.md')).status);");
+  await playground.run(`${LOAD_KTX2} console.log((await fetch('assets/CREDITS.md')).status);`);
   await expect(playground.log).toHaveText('200');
+  await playground.expectState('finished');
+  expect(await playground.frame().evaluate('state()')).toBe('loaded');
 });

@@ -21,3 +21,9 @@ requestAnimationFrame(function draw(time) {
   ${eachFrame}
   requestAnimationFrame(draw);
 });`;
+
+/** Needs a lazy module of the engine. The frame's `state()` tells how far the load has got. */
+export const LOAD_KTX2 = `import { AssetServer, Images, World } from 'covey';
+const assets = new World().resource(AssetServer);
+const tiles = assets.load(Images, 'assets/tiles-bc1.ktx2');
+Object.assign(window, { state: () => assets.state(tiles) });`;

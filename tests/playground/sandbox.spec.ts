@@ -1,4 +1,6 @@
+import type { Route } from '@playwright/test';
 import { CONSOLE_EXAMPLE, expect, test } from './playground-page.ts';
+import { LOAD_KTX2 } from './programs.ts';
 
 const TRY_FETCH = `const attempt = (url: string) =>
   fetch(url).then((response) => response.status, () => 'refused');`;
@@ -51,6 +53,40 @@ void fetch('assets/CREDITS.md').then(async ({ body }) => {
   await playground.frame().evaluate(() => postMessage('go', '*'));
   await playground.expectState('finished');
   expect(await playground.lines()).toEqual(['held', 'read']);
+});
+
+test("a file's reader is downloaded only for a program that needs it, and only once", async ({
+  playground,
+  page,
+}) => {
+  const readers: Route[] = [];
+  await page.route('**/_astro/ktx2*.js', (route) => void readers.push(route));
+  const scripts: Promise<string>[] = [];
+  page.on(
+    'response',
+    (response) => response.url().endsWith('.js') && scripts.push(response.text()),
+  );
+  const hasReader = async () =>
+    (await Promise.all(scripts)).join().includes('Missing KTX 2.0 identifier');
+
+  await playground.open(CONSOLE_EXAMPLE);
+  await playground.expectState('finished');
+  expect([readers.length, await hasReader()]).toEqual([0, false]);
+
+  await playground.run(LOAD_KTX2);
+  await expect.poll(() => readers.length).toBe(1);
+  await playground.expectState('running');
+  await readers[0].continue();
+  await playground.expectState('finished');
+  expect([await playground.frame().evaluate('state()'), await hasReader()]).toEqual([
+    'loaded',
+    true,
+  ]);
+
+  await playground.run(`${LOAD_KTX2} console.log('again');`);
+  await expect(playground.log).toHaveText('again');
+  await playground.expectState('finished');
+  expect([await playground.frame().evaluate('state()'), readers.length]).toEqual(['loaded', 1]);
 });
 
 test('a runner that cannot be downloaded says so', async ({ playground, page }) => {
