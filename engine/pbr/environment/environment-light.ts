@@ -5,7 +5,6 @@ import {
   fullLevelCount,
   GpuImages,
   type GraphNode,
-  type ImageAsset,
   Images,
   RenderDevice,
 } from '../../render/index.ts';

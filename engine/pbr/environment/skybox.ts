@@ -5,7 +5,6 @@ import {
   DEPTH_FORMAT,
   fullscreenRecipe,
   type GraphNode,
-  type ImageAsset,
   Images,
   Pipelines,
 } from '../../render/index.ts';
