@@ -39,6 +39,18 @@ export {
   sphere,
   torus,
 } from './mesh/index.ts';
+export {
+  AudioOutput,
+  AudioPlayer,
+  AudioPlugin,
+  audioPlugin,
+  AudioSystems,
+  type Sound,
+  Sounds,
+  type SoundSamples,
+  SpatialAudio,
+  SpatialListener,
+} from './audio/index.ts';
 export { OrbitController, OrbitPlugin, OrbitSystems } from './controls/index.ts';
 export {
   type GizmoGroup,

@@ -8,6 +8,7 @@ import { bricks } from './assets/bricks.ts';
 import { BC1, ETC2 } from './assets/encode-blocks.ts';
 import { encodeKtx2 } from './assets/encode-ktx2.ts';
 import { encodeRadiance } from './assets/encode-radiance.ts';
+import { encodeWav } from './assets/encode-wav.ts';
 import { leaves } from './assets/leaves.ts';
 import { lighthouse } from './assets/models/lighthouse/index.ts';
 import { quail } from './assets/models/quail/index.ts';
@@ -16,6 +17,7 @@ import { toImage } from './assets/raster.ts';
 import { studio } from './assets/studio.ts';
 import { sunset, sunsetForDisplay } from './assets/sunset.ts';
 import { tiles } from './assets/tiles.ts';
+import { chime, marimba, musicBox, SAMPLE_RATE } from './assets/tunes.ts';
 import { uvGrid } from './assets/uv-grid.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -44,6 +46,10 @@ await writeFile(output('tiles-etc2.ktx2'), encodeKtx2(glazed, ETC2));
 await writeFile(output('studio.hdr'), encodeRadiance(paintEquirectangular(512, studio)));
 await writeFile(output('sunset.hdr'), encodeRadiance(paintEquirectangular(512, sunset)));
 await toImage(paintCube(512, sunsetForDisplay)).webp(LOSSY).toFile(output('sunset-cube.webp'));
+
+await writeFile(output('marimba.wav'), encodeWav(marimba(), SAMPLE_RATE));
+await writeFile(output('music-box.wav'), encodeWav(musicBox(), SAMPLE_RATE));
+await writeFile(output('chime.wav'), encodeWav(chime(), SAMPLE_RATE));
 
 const io = new NodeIO().registerExtensions([KHRLightsPunctual]);
 await io.write(output('quail.glb'), quail());

@@ -18,6 +18,15 @@ export function webGpu(): GPU | undefined {
   return typeof navigator === 'undefined' ? undefined : navigator.gpu;
 }
 
+export function hasWebAudio(): boolean {
+  return typeof AudioContext !== 'undefined';
+}
+
+/** Whether the page has had a click, tap or key press. A browser that will not say counts as a yes. */
+export function hasHadGesture(): boolean {
+  return typeof navigator === 'undefined' || (navigator.userActivation?.hasBeenActive ?? true);
+}
+
 /** One of Node's own modules, reached without an import that a bundler would trip over. */
 export function nodeModule<T>(name: string): T | undefined {
   const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };

@@ -1,4 +1,5 @@
 import { PluginGroup } from '../app/index.ts';
+import { AudioPlugin } from '../audio/index.ts';
 import { PbrPlugin } from '../pbr/index.ts';
 import { RenderPlugin } from '../render/index.ts';
 import { SpritePlugin } from '../sprite/index.ts';
@@ -13,5 +14,9 @@ export const Plugins2d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, Sp
 /** A canvas, a frame loop, transforms and lit 3D meshes. It leaves 2D out of your bundle. */
 export const Plugins3d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, PbrPlugin);
 
-/** Everything: a canvas that fills the page, a frame loop, transforms, and 2D and 3D drawing. */
-export const DefaultPlugins: PluginGroup = /* @__PURE__ */ new PluginGroup(Plugins2d, Plugins3d);
+/** Everything: a canvas that fills the page, a frame loop, transforms, 2D and 3D drawing, and sound. */
+export const DefaultPlugins: PluginGroup = /* @__PURE__ */ new PluginGroup(
+  Plugins2d,
+  Plugins3d,
+  AudioPlugin,
+);

@@ -1,5 +1,6 @@
 // Runs first in each sandboxed frame. It wraps the browser, so the engine needs no hooks for us.
 import type { Failure } from '../program.ts';
+import { holdAudio } from './audio.ts';
 import { captureConsole } from './console.ts';
 import { captureErrors } from './errors.ts';
 import { relayFetch } from './fetch.ts';
@@ -29,6 +30,7 @@ function start({ modules, files, stepped }: StartMessage): void {
   captureErrors(locator, fail);
   guardInput(() => send({ type: 'run-shortcut' }));
   const answerFetch = relayFetch((id, url) => send({ type: 'fetch', id, url }));
+  const pauseAudio = holdAudio();
   const lifecycle = new Lifecycle({
     stepped,
     locator,
@@ -43,8 +45,10 @@ function start({ modules, files, stepped }: StartMessage): void {
 
   port.onmessage = async ({ data }: MessageEvent<ToFrame>) => {
     if (data.type === 'ping') send({ type: 'pong' });
-    else if (data.type === 'pause') lifecycle.clock.setPaused(data.paused);
-    else if (data.type === 'asset') answerFetch(data.id, data.reply);
+    else if (data.type === 'pause') {
+      lifecycle.clock.setPaused(data.paused);
+      pauseAudio(data.paused);
+    } else if (data.type === 'asset') answerFetch(data.id, data.reply);
     else if (data.type === 'module') answerImport(data.name, data.reply);
     else if (data.type === 'step') {
       await lifecycle.step(data.timestamp);
