@@ -50,6 +50,7 @@ export {
   exists,
   f32,
   f64,
+  type Field,
   group,
   having,
   i32,
@@ -59,9 +60,11 @@ export {
   message,
   type Mut,
   mut,
+  Name,
   not,
   object,
   on,
+  oneOf,
   optional,
   or,
   param,
@@ -102,6 +105,23 @@ export {
 } from './kernel/index.ts';
 export * from './math/index.ts';
 export { platform } from './platform/index.ts';
+export {
+  type DataField,
+  enumOf,
+  listOf,
+  mapOf,
+  maybe,
+  recursive,
+  reflect,
+  setOf,
+  struct,
+  type Trait,
+  trait,
+  tupleOf,
+  type Type,
+  Types,
+  type ValueOf,
+} from './reflect/index.ts';
 export { type State, state } from './state/index.ts';
 export { type Task, type TaskContext, Tasks } from './task/index.ts';
 export { every, FixedTime, RealTime, Time, Timer, VirtualTime } from './time/index.ts';

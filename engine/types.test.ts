@@ -77,7 +77,6 @@ it('compiles a write with mut, and not without', () => {
 it('infers what flows through queries, pipes, events, states and kernels', () => {
   const prelude = `
     const A = component('A', { n: f32() });
-    const Name = component('Name', str());
     const world = new World();
     const entity = world.spawn();
     const text = system('text', {}, () => 'a');

@@ -6,16 +6,18 @@ export {
   type ComponentOptions,
   type ComponentType,
   defineComponent,
+  findInfo,
   flatten,
   infoOf,
 } from './component/component.ts';
 export { Disabled } from './component/disabled.ts';
 export { ChildOf, Children } from './component/hierarchy.ts';
 export type { ComponentInfo } from './component/info.ts';
+export { Name } from './component/name.ts';
 export { type Members, relationship } from './component/relationship.ts';
 export { ComponentValue } from './component/value.ts';
 export { checkName, describe, messageOf } from './describe.ts';
-export { type Entity, slotOf } from './entity/entity.ts';
+export { describeEntity, type Entity, slotOf } from './entity/entity.ts';
 export { event, type EventType, on, type Trigger } from './event/event.ts';
 export { message, type MessageType, reader, writer } from './event/messages.ts';
 export type { Observer } from './event/observers.ts';
@@ -40,10 +42,11 @@ export {
 } from './query/terms.ts';
 export {
   defineResource,
+  findResourceInfo,
   type Resource,
   resource,
   type ResourceType,
-  type ResourceValue,
+  ResourceValue,
 } from './resource/resource.ts';
 export type { Ambiguity } from './schedule/ambiguity.ts';
 export { exists, not } from './schedule/conditions.ts';
@@ -65,6 +68,7 @@ export {
   Field,
   type FieldSpec,
   i32,
+  type Immutable,
   object,
   oneOf,
   type PlainField,
@@ -73,6 +77,7 @@ export {
   u8,
   u32,
 } from './schema/field.ts';
+export type { ReferenceForm, Remap } from './schema/form.ts';
 export { type Layout, layOut } from './schema/layout.ts';
 export { color, quat, vec2, vec3 } from './schema/math-fields.ts';
 export { generateRows, type Rows } from './schema/rows.ts';
@@ -87,4 +92,5 @@ export { CONNECT, type Param } from './system/param.ts';
 export { local, param, paramSet } from './system/params.ts';
 export { System, system } from './system/system.ts';
 export { type ErrorHandler, failure } from './world/errors.ts';
+export { remapValue, snapshot } from './world/snapshot.ts';
 export { World } from './world/world.ts';

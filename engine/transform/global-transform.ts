@@ -41,4 +41,4 @@ const methods: ThisType<GlobalTransformView> & Partial<GlobalTransformView> = {
  * with a `Transform` has one. The engine works it out in `PostUpdate`, so read it and leave it be.
  */
 export const GlobalTransform: Component<typeof schema, GlobalTransformView, GlobalTransformView> =
-  defineComponent('GlobalTransform', schema, { methods });
+  defineComponent('GlobalTransform', schema, { methods, derived: true });

@@ -57,10 +57,10 @@ export interface ComponentOptions<Value = unknown> extends Hooks<Value> {
  *
  * @example
  * const Health = component('Health', { current: f32(100), max: f32(100) });
- * const Name = component('Name', str());
+ * const Title = component('Title', str());
  * const Player = component('Player');
  *
- * new World().spawn(Player, Name('Ada'), Health({ current: 80 }));
+ * new World().spawn(Player, Title('Captain'), Health({ current: 80 }));
  */
 export function component<S extends Schema = Record<never, never>>(
   name: string,
@@ -134,7 +134,7 @@ export function defineComponent<Type extends Component>(
     ((init: unknown) =>
       new ComponentValue(info, info.rows.pack(soleField ? { [soleField]: init } : init)));
   Object.defineProperties(type, { name: { value: name }, [INFO]: { value: info } });
-  return type as unknown as Type;
+  return (info.type = type as unknown as Type);
 }
 
 export function findInfo(type: unknown): ComponentInfo | undefined {

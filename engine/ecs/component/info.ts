@@ -1,6 +1,7 @@
 import type { FieldLayout, Layout } from '../schema/layout.ts';
 import { generateRows, type Rows } from '../schema/rows.ts';
 import { type Anchor, type Cursor, generateView, type ViewClass } from '../schema/views.ts';
+import type { Component } from './component.ts';
 import type { Hooks } from './hooks.ts';
 import { ComponentValue } from './value.ts';
 
@@ -17,6 +18,8 @@ export interface Behaviour {
   hooks?: Hooks<unknown>;
   /** Whether the world adds it for its own purposes, so that a clone must not get it. */
   bookkeeping?: boolean;
+  /** Whether the engine works it out from other components, so that a scene need not hold it. */
+  derived?: boolean;
 }
 
 /** The two sides of a relationship: `forward` names a target, whose `reverse` lists who does. */
@@ -43,9 +46,12 @@ export class ComponentInfo {
   readonly immutable: boolean;
   readonly toggleable: boolean;
   readonly bookkeeping: boolean;
+  readonly derived: boolean;
   readonly hooks: Hooks<unknown> | undefined;
   readonly domain: number;
   readonly domainName: string;
+  /** Set for a component, as opposed to a resource's fields. */
+  type: Component | undefined;
   /** Set on both sides of a relationship. */
   relationship: Relationship | undefined;
   readonly #methods: object | undefined;
@@ -64,6 +70,7 @@ export class ComponentInfo {
     this.immutable = behaviour.immutable ?? false;
     this.toggleable = behaviour.toggleable ?? false;
     this.bookkeeping = behaviour.bookkeeping ?? false;
+    this.derived = behaviour.derived ?? false;
     this.hooks = behaviour.hooks;
     const isSparse = behaviour.storage === 'sparse';
     this.domainName = isSparse ? 'sparse' : (behaviour.domain ?? 'main');

@@ -26,20 +26,24 @@ function copyData(value: unknown, copies: Map<unknown, unknown>): unknown {
 export function copyValue(value: ComponentValue): ComponentValue {
   if (value === value.info.defaults) return value;
   const copies = new Map();
-  return new ComponentValue(
-    value.info,
-    value.cells.map((cell) => copyData(cell, copies)),
-  );
+  const cells = [...value.cells];
+  for (const { spec, column } of value.info.objectFields) {
+    const cell = cells[column];
+    if (spec.kind !== 'reference' || cell === undefined) continue;
+    cells[column] = spec.copy ? spec.copy(cell) : copyData(cell, copies);
+  }
+  return new ComponentValue(value.info, cells);
 }
 
-/** The value with a fresh default in each `object` field that it leaves out. */
-export function withDefaultObjects(value: ComponentValue): ComponentValue {
+/** The value with a fresh default in each object field that it leaves out, and a copy in each that copies. */
+export function withOwnObjects(value: ComponentValue): ComponentValue {
   const { info } = value;
   let cells: unknown[] | undefined;
   for (const { spec, column } of info.objectFields) {
-    if (spec.kind === 'reference' && value.cells[column] === undefined) {
-      (cells ??= value.cells.slice())[column] = spec.create();
-    }
+    const cell = value.cells[column];
+    if (spec.kind !== 'reference' || (cell !== undefined && !spec.copy)) continue;
+    (cells ??= value.cells.slice())[column] =
+      cell === undefined ? spec.create() : spec.copy?.(cell);
   }
   return cells ? new ComponentValue(info, cells) : value;
 }

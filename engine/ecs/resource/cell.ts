@@ -1,4 +1,6 @@
 import type { Clock, Renumber } from '../change/clock.ts';
+import { withOwnObjects } from '../component/objects.ts';
+import { ComponentValue } from '../component/value.ts';
 import type { ColumnSet } from '../schema/layout.ts';
 import type { Cells } from '../schema/rows.ts';
 import type { Anchor, Position } from '../schema/views.ts';
@@ -49,7 +51,12 @@ export class ResourceCell implements Anchor, Position {
   set(value: unknown): void {
     this.#refuseIfLent();
     const { fields } = this.info;
-    if (fields) fields.rows.write(this.columns, 0, value as Cells);
+    if (fields)
+      fields.rows.write(
+        this.columns,
+        0,
+        withOwnObjects(new ComponentValue(fields, value as Cells)).cells,
+      );
     else this.#readable = this.#writable = value;
     if (this.#state === 'absent') this.added = this.#clock.tick;
     this.#state = 'present';

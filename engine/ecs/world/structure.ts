@@ -1,7 +1,7 @@
 import { infoOf } from '../component/component.ts';
 import { Disabled } from '../component/disabled.ts';
 import type { ComponentInfo, Relationship } from '../component/info.ts';
-import { copyValue, withDefaultObjects } from '../component/objects.ts';
+import { copyValue, withOwnObjects } from '../component/objects.ts';
 import type { ComponentValue } from '../component/value.ts';
 import type { Entity } from '../entity/entity.ts';
 import type { Storage } from '../storage/storage.ts';
@@ -169,10 +169,10 @@ export class Structure {
     let { required } = plan;
     // Making an object runs the caller's code, so it is done before anything has changed.
     if (plan.holdsObjects) {
-      values = values.map(withDefaultObjects);
+      values = values.map(withOwnObjects);
       required = required
         .filter(({ info }) => !this.#storage.storeOf(entity, info))
-        .map((value) => withDefaultObjects(copyValue(value)));
+        .map((value) => withOwnObjects(copyValue(value)));
     }
     this.#mover.reserveWrite(entity, plan);
     if (plan.isPlain) this.#mover.write(entity, values, required, plan);

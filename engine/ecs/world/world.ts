@@ -152,6 +152,12 @@ export class World {
     return this.storage.storeOf(entity, infoOf(type)) !== undefined;
   }
 
+  /** The types of all of an entity's components, in no set order. A dead entity has none. */
+  componentsOf(entity: Entity): Component[] {
+    if (!this.isAlive(entity)) return [];
+    return this.storage.storesOf(entity).map(({ info }) => info.type as Component);
+  }
+
   /**
    * A view of one component, which stays with its entity, or undefined if the entity lacks it.
    * Pass `mut(Type)` for a view that you can write to.

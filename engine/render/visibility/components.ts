@@ -1,10 +1,23 @@
-import { bool, checked, component, type Entity, f32, oneOf, type World } from '../../ecs/index.ts';
+import {
+  bool,
+  checked,
+  component,
+  type ComponentType,
+  defineComponent,
+  type Entity,
+  f32,
+  f64,
+  oneOf,
+  type World,
+} from '../../ecs/index.ts';
 
 /**
  * Whether an entity ends up shown, given its own {@link Visibility} and its ancestors'. The engine
  * works it out in `PostUpdate`, so read it and leave it be.
  */
-export const InheritedVisibility = component('InheritedVisibility', bool(true));
+export const InheritedVisibility = defineComponent<
+  ComponentType<{ value: ReturnType<typeof bool> }, [value?: boolean]>
+>('InheritedVisibility', { value: bool(true) }, { soleField: 'value', derived: true });
 
 /**
  * Shows or hides an entity and its descendants. `'inherited'`, the default, follows the parent, and
@@ -32,14 +45,18 @@ export const DEFAULT_LAYERS: readonly number[] = [0];
  */
 export const RenderLayers = component(
   'RenderLayers',
-  checked(DEFAULT_LAYERS, (value) => {
-    if (!Array.isArray(value) || !value.every((layer) => Number.isInteger(layer) && layer >= 0)) {
-      return 'a list of whole numbers from 0, such as [1]';
-    }
-    // The renderer tells lists apart by identity, so an edit in place would go unseen.
-    Object.freeze(value);
-    return undefined;
-  }),
+  checked(
+    DEFAULT_LAYERS,
+    (value) => {
+      if (!Array.isArray(value) || !value.every((layer) => Number.isInteger(layer) && layer >= 0)) {
+        return 'a list of whole numbers from 0, such as [1]';
+      }
+      // The renderer tells lists apart by identity, so an edit in place would go unseen.
+      Object.freeze(value);
+      return undefined;
+    },
+    { kind: 'list', item: f64() },
+  ),
 );
 
 export function layersOf(world: World, entity: Entity): readonly number[] {
