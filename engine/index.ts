@@ -22,6 +22,7 @@ export {
   type TransformValue,
 } from './transform/index.ts';
 export {
+  BindPoses,
   capsule,
   capsule2d,
   circle,
@@ -31,11 +32,13 @@ export {
   ellipse,
   Mesh,
   Meshes,
+  MorphWeights,
   plane,
   rectangle,
   regularPolygon,
   ring,
   sector,
+  Skin,
   sphere,
   torus,
 } from './mesh/index.ts';
@@ -51,6 +54,20 @@ export {
   SpatialAudio,
   SpatialListener,
 } from './audio/index.ts';
+export { FromScene, Scene, ScenePlugin, SceneReady, SceneRoot, Scenes } from './scene/index.ts';
+export {
+  AnimatedBy,
+  type AnimationClip,
+  AnimationClips,
+  type AnimationGraph,
+  AnimationGraphs,
+  type AnimationNode,
+  AnimationPlayer,
+  AnimationPlugin,
+  AnimationSystems,
+  AnimationTarget,
+} from './animation/index.ts';
+export { type Gltf, GltfPlugin, Gltfs, type GltfSettings } from './gltf/index.ts';
 export { OrbitController, OrbitPlugin, OrbitSystems } from './controls/index.ts';
 export {
   type GizmoGroup,
@@ -68,6 +85,7 @@ export {
   EnvironmentLight,
   Fog,
   GpuCulling,
+  type MapPlacement,
   Materials,
   Mesh3d,
   MeshMaterial3d,
@@ -84,7 +102,7 @@ export {
   Wireframes,
 } from './pbr/index.ts';
 export { Bloom, Fxaa, Tonemapping } from './post/index.ts';
-export { DefaultPlugins, Plugins2d, Plugins3d } from './presets/index.ts';
+export { DefaultPlugins, EngineTypesPlugin, Plugins2d, Plugins3d } from './presets/index.ts';
 export {
   type AlphaMode,
   Camera,

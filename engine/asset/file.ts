@@ -1,3 +1,4 @@
+import type { Resource, World } from '../ecs/index.ts';
 import type { AssetCollection } from './assets.ts';
 import type { Handle } from './handle.ts';
 
@@ -31,6 +32,13 @@ export interface AssetFile<Settings = object> {
    * @internal
    */
   need(handle: Handle<unknown>): void;
+  /**
+   * Names an asset by its whole path, and starts nothing.
+   * @internal
+   */
+  handleFor(collection: Resource, path: string, settings: unknown): Handle<unknown>;
+  /** @internal */
+  readonly world: World;
 }
 
 /** Turns a file into an asset. If it throws, the load fails and nothing of the file is kept. */

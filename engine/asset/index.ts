@@ -13,3 +13,5 @@ export type { LoadState } from './load.ts';
 export { AssetServer, type LoadProgress } from './server.ts';
 export { type AssetSource, FILE_LIMIT, fileSource } from './sources.ts';
 export { parseJson } from './text.ts';
+export { hasExtension } from './paths.ts';
+export { checkKeys, readVersioned } from './versioned.ts';

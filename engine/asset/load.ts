@@ -140,6 +140,8 @@ export class FileLoad {
       bytes,
       settings: (this.#settings ?? {}) as never,
       need,
+      handleFor: (...name) => this.#host.handleFor(...name),
+      world: this.#host.world,
       text: () => decodeText(bytes),
       warn: (message) => console.warn(`'${shortPath(path)}': ${message}`),
       read: (name) =>

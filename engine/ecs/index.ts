@@ -13,8 +13,9 @@ export {
 export { Disabled } from './component/disabled.ts';
 export { ChildOf, Children } from './component/hierarchy.ts';
 export type { ComponentInfo } from './component/info.ts';
+export { copyValue } from './component/objects.ts';
 export { Name } from './component/name.ts';
-export { type Members, relationship } from './component/relationship.ts';
+export { type Members, relationship, type RelationshipType } from './component/relationship.ts';
 export { ComponentValue } from './component/value.ts';
 export { checkName, describe, messageOf } from './describe.ts';
 export { describeEntity, type Entity, slotOf } from './entity/entity.ts';

@@ -7,5 +7,6 @@ export {
   ring,
   sector,
 } from './flat-shapes.ts';
-export { Mesh, type MeshData, Meshes } from './mesh.ts';
+export { BindPoses, MorphWeights, Skin } from './deform.ts';
+export { deforms, Mesh, type MeshData, Meshes, type Topology } from './mesh.ts';
 export { capsule, cone, cuboid, cylinder, plane, sphere, torus } from './solids.ts';

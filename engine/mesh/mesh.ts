@@ -1,16 +1,40 @@
 import { type AssetCollection, assetCollection } from '../asset/index.ts';
 import { describe } from '../ecs/index.ts';
-import { Aabb3, type Color, Vec3 } from '../math/index.ts';
+import { type Aabb3, type Color, Vec3 } from '../math/index.ts';
+import {
+  boundsOf,
+  channelsOf,
+  read,
+  readAttributes,
+  readIndices,
+  readJoints,
+  readMorphTargets,
+} from './checks.ts';
 import { smoothNormals } from './normals.ts';
+
+/** What a mesh's indices join up. Lines and points are one pixel wide. */
+export type Topology = 'triangles' | 'lines' | 'points';
+
+/** Another shape for a mesh, given as how far each vertex moves: x, y and z for each. */
+export interface MorphTarget<Numbers = Float32Array> {
+  readonly name?: string | undefined;
+  readonly positions?: Numbers | undefined;
+  /** What is added to each normal. */
+  readonly normals?: Numbers | undefined;
+  /** What is added to the first three numbers of each tangent. */
+  readonly tangents?: Numbers | undefined;
+}
 
 /** The numbers that make a {@link Mesh}. */
 export interface MeshData {
   /** x, y and z for each vertex. */
   readonly positions: ArrayLike<number>;
-  /** x, y and z for each vertex. By default, the average of the triangles that share the vertex. */
+  /** x, y and z for each vertex. By default, the average of the triangles that share the vertex, or else +Y. */
   readonly normals?: ArrayLike<number>;
   /** u and v for each vertex, with 0, 0 at an image's top left. Default: zeros. */
   readonly uvs?: ArrayLike<number>;
+  /** Another u and v for each vertex, for the maps that ask for them. Default: the first. */
+  readonly secondUvs?: ArrayLike<number>;
   /** A `Color` for each vertex, or its four linear channels. It multiplies the material's colour. */
   readonly colors?: readonly Color[] | ArrayLike<number>;
   /**
@@ -18,6 +42,14 @@ export interface MeshData {
    * is mirrored. Without them, the direction is worked out for each pixel.
    */
   readonly tangents?: ArrayLike<number>;
+  /** For a {@link Skin}: the numbers of the four joints that move each vertex. */
+  readonly joints?: ArrayLike<number>;
+  /** How much each of those four counts. They are scaled to add up to 1. */
+  readonly weights?: ArrayLike<number>;
+  /** The shapes that {@link MorphWeights} mixes in. */
+  readonly morphTargets?: readonly MorphTarget<ArrayLike<number>>[];
+  /** Default `'triangles'`. The others take two indices for each line, or one for each point. */
+  readonly topology?: Topology;
   /** Values of your own for a shader to read, by name: one to four numbers for each vertex. */
   readonly attributes?: Readonly<Record<string, ArrayLike<number>>>;
   /**
@@ -27,10 +59,23 @@ export interface MeshData {
   readonly indices?: ArrayLike<number>;
 }
 
-const KEYS = ['positions', 'normals', 'uvs', 'colors', 'tangents', 'attributes', 'indices'];
+const KEYS = [
+  'positions',
+  'normals',
+  'uvs',
+  'secondUvs',
+  'colors',
+  'tangents',
+  'joints',
+  'weights',
+  'morphTargets',
+  'topology',
+  'attributes',
+  'indices',
+];
 
 /**
- * A shape made of triangles, which never changes. Functions such as `cuboid` and `circle` make the
+ * A shape made of triangles, lines or points, which never changes. Functions such as `cuboid` and `circle` make the
  * usual ones.
  *
  * @example
@@ -40,8 +85,13 @@ export class Mesh {
   readonly positions: Float32Array;
   readonly normals: Float32Array;
   readonly uvs: Float32Array;
+  readonly secondUvs: Float32Array | undefined;
   readonly colors: Float32Array | undefined;
   readonly tangents: Float32Array | undefined;
+  readonly joints: Uint16Array | undefined;
+  readonly weights: Float32Array | undefined;
+  readonly morphTargets: readonly MorphTarget[];
+  readonly topology: Topology;
   readonly attributes: Readonly<Record<string, Float32Array>>;
   readonly indices: Uint16Array | Uint32Array;
   /** The smallest box around its vertices. */
@@ -58,11 +108,18 @@ export class Mesh {
     this.positions = new Float32Array(data.positions);
     this.bounds = boundsOf(this.positions);
     this.uvs = read('uvs', data.uvs, 2, count) ?? new Float32Array(count * 2);
-    this.indices = readIndices(data.indices, count);
+    this.secondUvs = read('secondUvs', data.secondUvs, 2, count);
+    this.topology = data.topology ?? 'triangles';
+    this.indices = readIndices(data.indices, count, this.topology);
     this.normals =
-      read('normals', data.normals, 3, count) ?? smoothNormals(this.positions, this.indices);
+      read('normals', data.normals, 3, count) ??
+      (this.topology === 'triangles'
+        ? smoothNormals(this.positions, this.indices)
+        : this.positions.map((_, at) => +(at % 3 === 1)));
     this.colors = read('colors', data.colors && channelsOf(data.colors, count), 4, count);
     this.tangents = read('tangents', data.tangents, 4, count);
+    [this.joints, this.weights] = readJoints(data, count);
+    this.morphTargets = readMorphTargets(data.morphTargets, count);
     this.attributes = readAttributes(data.attributes ?? {}, count);
   }
 
@@ -93,78 +150,9 @@ export class Mesh {
   }
 }
 
-function read(
-  name: string,
-  values: ArrayLike<number> | undefined,
-  width: number,
-  count: number,
-): Float32Array | undefined {
-  if (!values) return undefined;
-  if (values.length === width * count) return new Float32Array(values);
-  throw new RangeError(
-    `A mesh with ${count} vertices needs ${width * count} numbers in ${name}, but has ${values.length}.`,
-  );
-}
-
-function channelsOf(colors: NonNullable<MeshData['colors']>, count: number): ArrayLike<number> {
-  if (typeof colors[0] !== 'object') return colors as ArrayLike<number>;
-  if (colors.length !== count) {
-    throw new RangeError(
-      `A mesh with ${count} vertices needs ${count} colors, but has ${colors.length}.`,
-    );
-  }
-  return (colors as Color[]).flatMap(({ r, g, b, a }) => [r, g, b, a]);
-}
-
-function readAttributes(
-  attributes: NonNullable<MeshData['attributes']>,
-  count: number,
-): Record<string, Float32Array> {
-  const entries = Object.entries(attributes).map(([name, values]) => {
-    if ([1, 2, 3, 4].some((width) => values?.length === width * count)) {
-      return [name, new Float32Array(values)];
-    }
-    throw new RangeError(
-      `A mesh needs 1 to 4 numbers for each of its ${count} vertices in '${name}', but has ${values?.length} in all.`,
-    );
-  });
-  return Object.fromEntries(entries);
-}
-
-function readIndices(
-  given: ArrayLike<number> | undefined,
-  count: number,
-): Uint16Array | Uint32Array {
-  const length = given?.length ?? count;
-  if (length % 3 !== 0) {
-    throw new RangeError(`A mesh needs three corners a triangle, but has ${length}.`);
-  }
-  const isWide = count > 0xffff || given instanceof Uint32Array;
-  const indices = isWide ? new Uint32Array(length) : new Uint16Array(length);
-  for (let at = 0; at < length; at++) {
-    const vertex = given ? given[at] : at;
-    if (!(Number.isInteger(vertex) && vertex >= 0 && vertex < count)) {
-      throw new RangeError(`A mesh with ${count} vertices has no vertex ${vertex}.`);
-    }
-    indices[at] = vertex;
-  }
-  return indices;
-}
-
-function boundsOf(positions: Float32Array): Aabb3 {
-  const min = [...positions.subarray(0, 3)];
-  const max = [...min];
-  for (let at = 0; at < positions.length; at++) {
-    const value = positions[at];
-    if (!Number.isFinite(value)) {
-      throw new RangeError(
-        `A mesh's positions must be finite numbers, but vertex ${Math.floor(at / 3)} has ${value}.`,
-      );
-    }
-    if (value < min[at % 3]) min[at % 3] = value;
-    if (value > max[at % 3]) max[at % 3] = value;
-  }
-  return new Aabb3(new Vec3(...min), new Vec3(...max));
+/** Whether its vertices can leave its bounds. */
+export function deforms({ joints, morphTargets }: Mesh): boolean {
+  return joints !== undefined || morphTargets.length > 0;
 }
 
 /** Every mesh, 2D and 3D. Add one with `meshes.add(cuboid())` and give its handle to entities. */

@@ -95,7 +95,7 @@ class GpuDrawList implements Draws {
       const index = draws.push({ batch, mesh, first: count, count: batch.size }) - 1;
       records.write(index * 8, [...mesh.box.slice(0, 3), 0, ...mesh.box.slice(3), 0]);
       records.uints[index * 8 + 3] = count;
-      records.uints[index * 8 + 7] = batch.flags;
+      records.uints[index * 8 + 7] = batch.flags | (mesh.deforms ? UNCULLED : 0);
       this.#arguments.touch(index * ARGUMENT_WORDS, ARGUMENT_WORDS);
       this.#arguments.uints.set(
         [mesh.mesh.indices.length, 0, mesh.firstIndex, mesh.baseVertex, 0],

@@ -4,6 +4,7 @@ export { Skybox } from './environment/skybox.ts';
 export { GpuCulling } from './gpu-culling.ts';
 export { Fog } from './light/fog.ts';
 export { AmbientLight, DirectionalLight, PointLight, SpotLight } from './light/lights.ts';
+export type { MapPlacement } from './map-placement.ts';
 export { Materials, type StandardMaterial } from './material.ts';
 export { PbrPlugin } from './plugin.ts';
 export { DepthPrepass, NormalPrepass } from './prepass.ts';

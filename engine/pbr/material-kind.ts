@@ -1,4 +1,5 @@
 import { channels, type CoatMap, type MaterialKind } from '../render/index.ts';
+import { type MapPlacement, placementWords } from './map-placement.ts';
 import { completeMaterial, type StandardMaterial } from './material.ts';
 
 /** In the order of their bindings in material.wgsl, each with the colour that changes nothing much. */
@@ -9,6 +10,16 @@ const MAPS = [
   ['occlusionMap', 'data', 0xffffff],
   ['emissiveMap', 'color', 0x000000],
 ] as const;
+
+function placementsOf(m: StandardMaterial): (MapPlacement | undefined)[] {
+  return [
+    m.baseColorPlacement,
+    m.metallicRoughnessPlacement,
+    m.normalPlacement,
+    m.occlusionPlacement,
+    m.emissivePlacement,
+  ];
+}
 
 export function standardKind(): MaterialKind<StandardMaterial> {
   return {
@@ -23,6 +34,7 @@ export function standardKind(): MaterialKind<StandardMaterial> {
       ...[m.uvScale.x, m.uvScale.y, m.uvOffset.x, m.uvOffset.y],
       ...[m.roughness, m.metallic, m.normalScale, m.occlusionStrength],
       ...[+m.unlit, +m.fog, 0, 0],
+      ...placementsOf(m).flatMap((placement) => placementWords(placement)),
     ],
     coat(material) {
       const { alphaMode, doubleSided, shader } = material;
@@ -36,6 +48,7 @@ export function standardKind(): MaterialKind<StandardMaterial> {
         maps[0] = { ...maps[0], reading: 'premultiplied' };
         features.push('PREMULTIPLIED_MAP');
       }
+      if (placementsOf(material).some(Boolean)) features.push('PLACED_MAPS');
       return { alphaMode, doubleSided, features, maps, shader };
     },
   };

@@ -9,6 +9,7 @@ import {
   shaderField,
   type ShaderValue,
 } from '../render/index.ts';
+import { type MapPlacement, placementField } from './map-placement.ts';
 
 /**
  * How a 3D surface answers light. Each map multiplies the value of the same name, so when you add
@@ -43,6 +44,16 @@ export interface StandardMaterial {
   readonly uvScale: ReadonlyVec2;
   /** Is then added to them. Default 0, 0. */
   readonly uvOffset: ReadonlyVec2;
+  /** Places `baseColorMap` alone, after `uvScale` and `uvOffset`. */
+  readonly baseColorPlacement: MapPlacement | undefined;
+  /** The same for `metallicRoughnessMap`. */
+  readonly metallicRoughnessPlacement: MapPlacement | undefined;
+  /** The same for `normalMap`. */
+  readonly normalPlacement: MapPlacement | undefined;
+  /** The same for `occlusionMap`. */
+  readonly occlusionPlacement: MapPlacement | undefined;
+  /** The same for `emissiveMap`. */
+  readonly emissivePlacement: MapPlacement | undefined;
   /**
    * What opacity does. Default `'opaque'`. Blended meshes are sorted by their origins, and cast shadows
    * where they are at least `alphaCutoff` opaque; `'add'` and `'multiply'` cast none.
@@ -61,6 +72,7 @@ export interface StandardMaterial {
 }
 
 const map = /* @__PURE__ */ handleOf(Images);
+const placement = /* @__PURE__ */ placementField();
 
 const complete = materialCompleter<StandardMaterial>('Material', {
   baseColor: color(),
@@ -77,6 +89,11 @@ const complete = materialCompleter<StandardMaterial>('Material', {
   emissiveMap: map,
   uvScale: vec2(1, 1),
   uvOffset: vec2(),
+  baseColorPlacement: placement,
+  metallicRoughnessPlacement: placement,
+  normalPlacement: placement,
+  occlusionPlacement: placement,
+  emissivePlacement: placement,
   alphaMode: oneOf('opaque', 'mask', 'blend', 'premultiplied', 'add', 'multiply'),
   alphaCutoff: f32(0.5),
   doubleSided: bool(),

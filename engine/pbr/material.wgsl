@@ -16,7 +16,15 @@ struct Material {
   fog: f32,
 }
 
-@group(2) @binding(2) var<storage> materials: array<Material>;
+// For each map, the rows of a matrix for its UVs. The first row ends with the number of its UV set.
+alias Placement = mat2x4f;
+
+struct MaterialRow {
+  values: Material,
+  placements: array<Placement, 5>,
+}
+
+@group(2) @binding(2) var<storage> materials: array<MaterialRow>;
 @group(3) @binding(0) var base_color_map: texture_2d<f32>;
 @group(3) @binding(1) var base_color_sampler: sampler;
 @group(3) @binding(2) var metallic_roughness_map: texture_2d<f32>;
@@ -43,16 +51,28 @@ fn image_axes(in: Varyings, normal: vec3f, uv: vec2f) -> mat2x3f {
 #endif
 }
 
+fn map_uv(in: Varyings, material: Material, map: u32) -> vec2f {
+#ifdef PLACED_MAPS
+  let placement = materials[in.material_and_flags.x].placements[map];
+  var uv = in.uv;
+#ifdef secondUvs
+  uv = select(uv, in.second_uv, placement[0].w > 0.0);
+#endif
+  return vec4f(uv * material.uv_scale + material.uv_offset, 1.0, 0.0) * placement;
+#else
+  return in.uv * material.uv_scale + material.uv_offset;
+#endif
+}
+
 fn material_surface(in: Varyings, plain: Surface, is_front: bool) -> Surface {
-  let material = materials[in.material_and_flags.x];
-  let uv = in.uv * material.uv_scale + material.uv_offset;
+  let material = materials[in.material_and_flags.x].values;
   var out = plain;
   out.color *= material.base_color;
   out.emissive = material.emissive;
   out.roughness = material.roughness;
   out.metallic = material.metallic;
 #ifdef baseColorMap
-  let texel = textureSample(base_color_map, base_color_sampler, uv);
+  let texel = textureSample(base_color_map, base_color_sampler, map_uv(in, material, 0u));
 #ifdef PREMULTIPLIED_MAP
   out.color *= vec4f(texel.rgb / max(texel.a, 1e-4), texel.a);
 #else
@@ -60,19 +80,20 @@ fn material_surface(in: Varyings, plain: Surface, is_front: bool) -> Surface {
 #endif
 #endif
 #ifdef metallicRoughnessMap
-  let finish = textureSample(metallic_roughness_map, metallic_roughness_sampler, uv);
+  let finish = textureSample(metallic_roughness_map, metallic_roughness_sampler, map_uv(in, material, 1u));
   out.roughness *= finish.g;
   out.metallic *= finish.b;
 #endif
 #ifdef normalMap
+  let uv = map_uv(in, material, 2u);
   let tilt = textureSample(normal_map, normal_sampler, uv).xyz * 2.0 - 1.0;
   out.normal = unit(image_axes(in, out.normal, uv) * tilt.xy * material.normal_scale + out.normal * tilt.z);
 #endif
 #ifdef occlusionMap
-  out.occlusion = mix(1.0, textureSample(occlusion_map, occlusion_sampler, uv).r, material.occlusion_strength);
+  out.occlusion = mix(1.0, textureSample(occlusion_map, occlusion_sampler, map_uv(in, material, 3u)).r, material.occlusion_strength);
 #endif
 #ifdef emissiveMap
-  out.emissive *= textureSample(emissive_map, emissive_sampler, uv).rgb;
+  out.emissive *= textureSample(emissive_map, emissive_sampler, map_uv(in, material, 4u)).rgb;
 #endif
   out.normal = select(-out.normal, out.normal, is_front);
   return out;
@@ -80,7 +101,7 @@ fn material_surface(in: Varyings, plain: Surface, is_front: bool) -> Surface {
 
 fn cut_out(in: Varyings, opacity: f32) {
 #ifndef ALPHA_opaque
-  if opacity < materials[in.material_and_flags.x].alpha_cutoff {
+  if opacity < materials[in.material_and_flags.x].values.alpha_cutoff {
     discard;
   }
 #endif
@@ -88,7 +109,7 @@ fn cut_out(in: Varyings, opacity: f32) {
 
 fn material_color(in: Varyings, pixel: Surface) -> vec4f {
 #ifdef PASS_color
-  if materials[in.material_and_flags.x].unlit == 0.0 {
+  if materials[in.material_and_flags.x].values.unlit == 0.0 {
     return vec4f(shade(pixel), pixel.color.a);
   }
 #endif
@@ -100,7 +121,7 @@ fn material_output(in: Varyings, pixel: Surface, color: vec4f) -> vec4f {
   var kept = vec3f(1.0);
   var haze = vec3f();
 #ifdef FOG
-  if materials[in.material_and_flags.x].fog > 0.0 {
+  if materials[in.material_and_flags.x].values.fog > 0.0 {
     let fog = fog_at(in.position);
     kept = fog[0];
     haze = fog[1];

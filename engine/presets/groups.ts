@@ -1,10 +1,14 @@
+import { AnimationPlugin } from '../animation/index.ts';
 import { PluginGroup } from '../app/index.ts';
 import { AudioPlugin } from '../audio/index.ts';
+import { GltfPlugin } from '../gltf/index.ts';
 import { PbrPlugin } from '../pbr/index.ts';
 import { RenderPlugin } from '../render/index.ts';
+import { ScenePlugin } from '../scene/index.ts';
 import { SpritePlugin } from '../sprite/index.ts';
 import { TransformPlugin } from '../transform/index.ts';
 import { DefaultWindowPlugin } from '../window/index.ts';
+import { EngineTypesPlugin } from './engine-types.ts';
 
 const shared = /* @__PURE__ */ new PluginGroup(TransformPlugin, DefaultWindowPlugin, RenderPlugin);
 
@@ -14,9 +18,13 @@ export const Plugins2d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, Sp
 /** A canvas, a frame loop, transforms and lit 3D meshes. It leaves 2D out of your bundle. */
 export const Plugins3d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, PbrPlugin);
 
-/** Everything: a canvas that fills the page, a frame loop, transforms, 2D and 3D drawing, and sound. */
+/** Everything: a canvas that fills the page, a frame loop, 2D and 3D drawing, scenes, glTF, animation and sound. */
 export const DefaultPlugins: PluginGroup = /* @__PURE__ */ new PluginGroup(
   Plugins2d,
   Plugins3d,
+  ScenePlugin,
+  GltfPlugin,
+  AnimationPlugin,
   AudioPlugin,
+  EngineTypesPlugin,
 );

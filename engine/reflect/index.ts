@@ -13,4 +13,4 @@ export {
 } from './fields.ts';
 export { type Trait, trait, Types } from './registry.ts';
 export { deserialize, type Json, type Reading, serialize } from './serial.ts';
-export { reflect, type Type } from './type.ts';
+export { reflect, type Type, typeOfInfo, valueOfCells } from './type.ts';

@@ -14,7 +14,7 @@ import { check, explained } from './check.ts';
 import { clone } from './clone.ts';
 import { struct, type ValueOf } from './fields.ts';
 import { fingerprint } from './fingerprint.ts';
-import { defaultOf, type Form, formOf, resolve } from './form.ts';
+import { type Data, defaultOf, type Form, formOf, makeVector, resolve } from './form.ts';
 import { nameOf } from './names.ts';
 import { assign, merge } from './patch.ts';
 import { memberAt, withMember } from './path.ts';
@@ -243,11 +243,31 @@ export type Reflected<R> =
 
 const types = /* @__PURE__ */ new WeakMap<object, Type>();
 
-function structOf({ name, layout }: ComponentInfo): Field {
-  return struct(
-    name,
-    Object.fromEntries(layout.fields.map((field) => [field.name, new Field(field.spec)])),
-  );
+/** The struct of a component's or a resource's fields. */
+export function typeOfInfo(info: ComponentInfo, resource?: Resource): Type {
+  let type = types.get(info);
+  if (!type || (resource && !type.resource)) {
+    const fields = info.layout.fields.map(({ name, spec }) => [name, new Field(spec)]);
+    types.set(
+      info,
+      (type = new Type(struct(info.name, Object.fromEntries(fields)), info.type, resource)),
+    );
+  }
+  return type;
+}
+
+/** One row's cells as a value of {@link typeOfInfo}. It shares their objects. */
+export function valueOfCells({ layout }: ComponentInfo, cells: readonly unknown[]): unknown {
+  const value: Data = {};
+  for (const { name, spec, column } of layout.fields) {
+    const cell = cells[column];
+    if ('parts' in spec)
+      value[name] = makeVector(spec, cells.slice(column, column + spec.parts.length));
+    else if (spec.kind === 'reference') value[name] = cell ?? spec.create();
+    else if (spec.kind === 'entity') value[name] = cell || undefined;
+    else value[name] = spec.kind === 'bool' ? cell === 1 : cell;
+  }
+  return value;
 }
 
 /**
@@ -262,21 +282,17 @@ function structOf({ name, layout }: ComponentInfo): Field {
 export function reflect<R extends Reflectable>(source: R): Type<Reflected<R>>;
 export function reflect(source: Reflectable): Type {
   if (source instanceof Type) return source;
-  const key = source instanceof Field ? resolve(source) : source;
-  let type = types.get(key);
-  if (type) return type;
-  const [component, resource] = [findInfo(source), findResourceInfo(source)];
-  if (key instanceof Field) type = new Type(key);
-  else if (component) type = new Type(structOf(component), source as Component);
-  else if (resource?.fields)
-    type = new Type(structOf(resource.fields), undefined, source as Resource);
-  else {
-    throw new TypeError(
-      resource
-        ? `${resource.name} has no schema to reflect. Define it as resource('${resource.name}', { … }).`
-        : `Expected a field, a component or a resource, but got ${describe(source)}.`,
-    );
+  if (source instanceof Field) {
+    const field = resolve(source);
+    if (!types.has(field)) types.set(field, new Type(field));
+    return types.get(field) as Type;
   }
-  types.set(key, type);
-  return type;
+  const resource = findResourceInfo(source);
+  const info = findInfo(source) ?? resource?.fields;
+  if (info) return typeOfInfo(info, resource && (source as Resource));
+  throw new TypeError(
+    resource
+      ? `${resource.name} has no schema to reflect. Define it as resource('${resource.name}', { … }).`
+      : `Expected a field, a component or a resource, but got ${describe(source)}.`,
+  );
 }

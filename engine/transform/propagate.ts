@@ -77,8 +77,9 @@ function hasMovedAncestor(
   moved: ReadonlySet<Entity>,
   known: Map<Entity, boolean>,
 ): boolean {
-  const climbed: Entity[] = [];
   let at = parentOf(storage, entity);
+  if (at && moved.has(at)) return true;
+  const climbed: Entity[] = [];
   for (; at && !moved.has(at) && !known.has(at); at = parentOf(storage, at)) climbed.push(at);
   const answer = at !== undefined && (known.get(at) ?? true);
   for (const ancestor of climbed) known.set(ancestor, answer);

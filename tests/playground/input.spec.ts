@@ -63,7 +63,8 @@ test('the wheel scrolls the page over the canvas, focused or not', async ({ play
 test('Ctrl+Enter reruns from the canvas too', async ({ playground, page }) => {
   await playground.runner.click();
   const restarted = page.waitForEvent('frameattached');
-  await page.keyboard.press('ControlOrMeta+Enter');
+  // The frame that gets the key is removed, perhaps before it has acknowledged it.
+  page.keyboard.press('ControlOrMeta+Enter').catch(() => {});
   await restarted;
   await playground.expectState('running');
 });

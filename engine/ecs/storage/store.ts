@@ -18,6 +18,8 @@ export class Store {
   readonly rows: Rows;
   /** The same object for the store's whole life, so views survive a move of the arrays in it. */
   readonly columns: ColumnSet;
+  /** The same typed arrays by column number, which is quicker where the component is not known. */
+  readonly arrays: NumberArray[];
   added = new Int32Array(0);
   changed = new Int32Array(0);
   /** For a toggleable component: a bit for each row, set while it is on. */
@@ -34,14 +36,19 @@ export class Store {
     this.domain = domain;
     this.rows = info.rows;
     this.columns = info.rows.createColumns();
+    this.arrays = Object.values(this.columns) as NumberArray[];
     this.#references = Object.values(this.columns).filter((column) => Array.isArray(column));
   }
 
   place(place: Place, capacity: number): void {
-    for (const { key, ArrayType } of this.info.layout.columns) {
-      if (ArrayType)
-        this.columns[key] = place(ArrayType, capacity, this.columns[key] as NumberArray);
-    }
+    this.info.layout.columns.forEach(({ key, ArrayType }, at) => {
+      if (!ArrayType) return;
+      this.arrays[at] = this.columns[key] = place(
+        ArrayType,
+        capacity,
+        this.columns[key] as NumberArray,
+      );
+    });
     this.added = place(Int32Array, capacity, this.added);
     this.changed = place(Int32Array, capacity, this.changed);
     if (this.info.toggleable)
@@ -63,7 +70,7 @@ export class Store {
 
   /** The typed array of a column that is not a reference. */
   numbers(column: number): NumberArray {
-    return this.columns[this.info.layout.columns[column].key] as NumberArray;
+    return this.arrays[column];
   }
 
   changedAt(row: number): number {

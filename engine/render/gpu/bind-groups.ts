@@ -5,6 +5,7 @@ const ANY = VERTEX | FRAGMENT | COMPUTE;
 const SLOTS = {
   uniform: { visibility: ANY, buffer: {} },
   storage: { visibility: ANY, buffer: { type: 'read-only-storage' } },
+  vertexStorage: { visibility: VERTEX, buffer: { type: 'read-only-storage' } },
   fragmentStorage: { visibility: FRAGMENT, buffer: { type: 'read-only-storage' } },
   writable: { visibility: COMPUTE, buffer: { type: 'storage' } },
   texture: { visibility: ANY, texture: {} },

@@ -127,7 +127,7 @@ export function isBitmap(data: unknown): data is ImageBitmap {
   return typeof (data as ImageBitmap | null)?.close === 'function';
 }
 
-async function load(file: AssetFile<Partial<ImageInit>>): Promise<ImageInit> {
+export async function decodeImage(file: AssetFile<Partial<ImageInit>>): Promise<ImageInit> {
   const { bytes, settings } = file;
   if (isKtx2(bytes)) {
     const { readKtx2 } = await import('./ktx2/ktx2.ts');
@@ -169,5 +169,5 @@ async function decodeInBrowser(
  */
 export const Images: AssetCollection<ImageAsset, ImageInit> = assetCollection('Images', {
   prepare,
-  load,
+  load: decodeImage,
 });

@@ -1,7 +1,8 @@
 import type { Handle, WatchedAssets } from '../../asset/index.ts';
 import { mut, resource } from '../../ecs/index.ts';
-import { type Mesh, Meshes } from '../../mesh/index.ts';
+import { deforms, type Mesh, Meshes } from '../../mesh/index.ts';
 import { type Gpu, RenderDevice } from '../gpu/gpu.ts';
+import { Morphs } from './morphs.ts';
 import { type Block, Slabs } from './slabs.ts';
 import { interleave, type VertexLayout } from './vertex-layout.ts';
 
@@ -18,6 +19,9 @@ export interface GpuMesh {
   readonly box: readonly number[];
   /** No vertex is further than this from its origin. */
   readonly reach: number;
+  /** Whether it can leave those bounds, and so is never culled. */
+  readonly deforms: boolean;
+  readonly morphStart: number;
   /** Pairs of 32-bit indices, made when a wireframe first needs them. */
   edges?: GPUBuffer;
 }
@@ -25,6 +29,7 @@ export interface GpuMesh {
 /** Keeps every mesh in a slab. */
 export class GpuMeshCache {
   readonly slabs = new Slabs();
+  readonly morphs: Morphs;
   readonly placed = new Map<Handle<Mesh>, GpuMesh>();
   /** Changes whenever a mesh comes, goes or is replaced. */
   version = 0;
@@ -34,6 +39,7 @@ export class GpuMeshCache {
 
   constructor(gpu: Gpu, assets: WatchedAssets<Mesh>) {
     this.#gpu = gpu;
+    this.morphs = new Morphs(gpu);
     this.#assets = assets;
     this.#changed = assets.watch();
   }
@@ -45,6 +51,7 @@ export class GpuMeshCache {
       const old = this.placed.get(handle);
       if (!old) continue;
       for (const block of [old.vertices, old.indices]) block.slab.remove(block);
+      this.morphs.remove(old.mesh, old.morphStart);
       old.edges?.destroy();
       this.placed.delete(handle);
     }
@@ -55,6 +62,7 @@ export class GpuMeshCache {
     }
     this.#changed.clear();
     this.slabs.commit(this.#gpu);
+    this.morphs.moves.upload();
     this.version++;
   }
 
@@ -77,7 +85,14 @@ export class GpuMeshCache {
   }
 
   #place(mesh: Mesh): GpuMesh | undefined {
-    const [layout, vertexBytes] = interleave(mesh);
+    const morphStart = this.morphs.add(mesh);
+    if (morphStart === undefined) {
+      console.error(
+        'The GPU has no room for more morph targets, so a mesh is not drawn. Use fewer.',
+      );
+      return undefined;
+    }
+    const [layout, vertexBytes] = interleave(mesh, morphStart);
     // Buffers are written in whole words, which an odd number of 16-bit indices does not fill.
     const indexBytes = new Uint8Array(Math.ceil(mesh.indices.byteLength / 4) * 4);
     indexBytes.set(new Uint8Array(mesh.indices.buffer));
@@ -87,6 +102,7 @@ export class GpuMeshCache {
       console.error(
         `A mesh of ${bytes} bytes is too large for the GPU, and is not drawn. Split it.`,
       );
+      this.morphs.remove(mesh, morphStart);
       return undefined;
     }
     const vertices = this.slabs.add('vertices', layout.stride * 4, vertexBytes);
@@ -96,6 +112,8 @@ export class GpuMeshCache {
     return {
       mesh,
       layout,
+      deforms: deforms(mesh),
+      morphStart,
       vertices,
       indices,
       indexFormat: indexSize === 2 ? 'uint16' : 'uint32',

@@ -1,4 +1,5 @@
 import type { Mesh } from '../../mesh/index.ts';
+import { morphWidth } from './morphs.ts';
 
 export interface AttributePlace {
   /** Both in floats. */
@@ -16,14 +17,41 @@ export interface VertexLayout {
   readonly places: ReadonlyMap<string, AttributePlace>;
 }
 
-export function interleave(mesh: Mesh): [VertexLayout, ArrayBuffer] {
-  const { positions, normals, uvs, colors, tangents, vertexCount } = mesh;
+/** @param morphStart Where its morph targets are in their buffer. */
+export function interleave(mesh: Mesh, morphStart: number): [VertexLayout, ArrayBuffer] {
+  const {
+    positions,
+    normals,
+    uvs,
+    colors,
+    tangents,
+    secondUvs,
+    joints,
+    weights,
+    vertexCount,
+    topology,
+  } = mesh;
+  const movesEach = mesh.morphTargets.length * morphWidth(mesh);
+  const morphs = movesEach
+    ? Float32Array.from({ length: vertexCount }, (_, at) => morphStart + at * movesEach)
+    : undefined;
   const own = Object.entries(mesh.attributes).map(
     ([name, values]) => [`.${name}`, values] as const,
   );
-  const lists = [...Object.entries({ positions, normals, uvs, colors, tangents }), ...own].filter(
-    (entry): entry is [string, Float32Array] => entry[1] !== undefined,
-  );
+  const lists = [
+    ...Object.entries({
+      positions,
+      normals,
+      uvs,
+      colors,
+      tangents,
+      secondUvs,
+      joints,
+      weights,
+      morphs,
+    }),
+    ...own,
+  ].filter((entry): entry is [string, Float32Array] => entry[1] !== undefined);
   const stride = lists.reduce((sum, [, values]) => sum + values.length / vertexCount, 0);
   const vertices = new Float32Array(stride * vertexCount);
   const places = new Map<string, AttributePlace>();
@@ -42,11 +70,22 @@ export function interleave(mesh: Mesh): [VertexLayout, ArrayBuffer] {
     .slice(3)
     .map(([name, { width }]) => name + width)
     .join();
-  return [{ key, stride, places }, vertices.buffer];
+  return [{ key: key + topology, stride, places }, vertices.buffer];
 }
 
 /** The locations of `VertexInput` in mesh.wgsl. A shader's own attributes follow these. */
-const LOCATIONS = ['', 'positions', 'normals', 'uvs', 'colors', 'tangents'];
+const LOCATIONS = [
+  '',
+  'positions',
+  'normals',
+  'uvs',
+  'colors',
+  'tangents',
+  'secondUvs',
+  'joints',
+  'weights',
+  'morphs',
+];
 export const FIRST_OWN_LOCATION = 12;
 
 /** A mesh's vertices, then the slot of each instance. */

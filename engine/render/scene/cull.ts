@@ -32,7 +32,7 @@ export function isInSight(
     if (!(distance >= styles[range] - margin && distance < styles[range + 1] + margin))
       return false;
   }
-  if (flags & UNCULLED) return true;
+  if (flags & UNCULLED || mesh.deforms) return true;
 
   const { planes } = sight;
   const radius = Math.abs(instances.stretches[slot]) * mesh.reach;

@@ -1,7 +1,7 @@
 struct Style {
   material: u32,
   flags: u32,
-  // A sprite's. A side of 0 takes its length from the image.
+  // A sprite's. A side of 0 takes its length from the image. A mesh keeps where its pose starts in x.
   size: vec2f,
   // The colour of a sprite or a wireframe.
   tint: vec4f,

@@ -24,6 +24,8 @@ export class Instances {
   readonly transforms: Mirror;
   /** Apart from the transforms, since they change far less often. */
   readonly styles: Mirror;
+  /** The joints and morph weights of those that deform. */
+  readonly poses: Mirror;
   readonly batches = new Batches();
   /** By slot: the entity that had it last. */
   readonly owners: number[] = [];
@@ -38,6 +40,7 @@ export class Instances {
     this.#gpu = gpu;
     this.transforms = new Mirror(gpu.device, 'instances', GPUBufferUsage.STORAGE);
     this.styles = new Mirror(gpu.device, 'instances', GPUBufferUsage.STORAGE);
+    this.poses = new Mirror(gpu.device, 'joints', GPUBufferUsage.STORAGE);
   }
 
   get count(): number {
@@ -100,6 +103,6 @@ export class Instances {
   upload(): void {
     const bytes = this.transforms.upload() + this.styles.upload();
     if (bytes > 0) this.version++;
-    this.#gpu.counts.uploadedBytes += bytes;
+    this.#gpu.counts.uploadedBytes += bytes + this.poses.upload();
   }
 }

@@ -12,12 +12,19 @@ import { MODULES } from '../shader/modules.ts';
 import { type PipelineCache, Pipelines, type Recipe } from '../shader/pipelines.ts';
 import type { ShaderValue } from '../shader/shader.ts';
 import { MIRRORED, RANGED, WIRED } from './batches.ts';
+import deform from './deform.wgsl?raw';
 import type { Draw, Draws } from './draw-list.ts';
-import INSTANCE_SOURCE from './instance.wgsl?raw';
+import instance from './instance.wgsl?raw';
 import mesh from './mesh.wgsl?raw';
 import type { Scene } from './scene.ts';
 
-export { INSTANCE_SOURCE };
+export const INSTANCE_SOURCE: string = instance;
+
+const TOPOLOGIES = {
+  triangles: 'triangle-list',
+  lines: 'line-list',
+  points: 'point-list',
+} as const;
 
 /** One way of drawing a scene's meshes. */
 export interface MeshPass {
@@ -56,7 +63,7 @@ export class MeshDrawer {
     this.#pipelines = world.resource(mut(Pipelines));
     this.#images = world.resource(mut(GpuImages));
     this.#scene = scene;
-    this.#source = [INSTANCE_SOURCE, mesh, source].join('\n');
+    this.#source = [INSTANCE_SOURCE, deform, mesh, source].join('\n');
     this.#modules = { ...MODULES, ...modules };
     this.#hasDepth = hasDepth;
   }
@@ -83,7 +90,7 @@ export class MeshDrawer {
         mesh: placed,
         indirect,
       } = draw;
-      if (kind === 'wire' && !(flags & WIRED)) continue;
+      if (kind === 'wire' && !(flags & WIRED && placed.mesh.topology === 'triangles')) continue;
       const maps = this.#mapsOf(coat);
       if (!maps) continue;
       const own = this.#usableShader(draw);
@@ -161,7 +168,13 @@ export class MeshDrawer {
   }
 
   #recipe(
-    { batch: { coat, flags }, mesh: { layout } }: Draw,
+    {
+      batch: { coat, flags },
+      mesh: {
+        layout,
+        mesh: { topology },
+      },
+    }: Draw,
     { kind, features, format, samples, isLight, isMirrored }: MeshPass,
     own: ShaderValue | undefined,
     groups: readonly Group[],
@@ -200,7 +213,7 @@ export class MeshDrawer {
             }
           : undefined,
         primitive: {
-          topology: isWire ? 'line-list' : 'triangle-list',
+          topology: isWire ? 'line-list' : TOPOLOGIES[topology],
           cullMode: coat.doubleSided ? 'none' : 'back',
           frontFace: !(flags & MIRRORED) === !isMirrored ? 'ccw' : 'cw',
         },

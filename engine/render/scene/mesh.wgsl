@@ -14,6 +14,16 @@ struct VertexInput {
 #ifdef tangents
   @location(5) tangent: vec4f,
 #endif
+#ifdef secondUvs
+  @location(6) second_uv: vec2f,
+#endif
+#ifdef joints
+  @location(7) joints: vec4f,
+  @location(8) weights: vec4f,
+#endif
+#ifdef morphs
+  @location(9) first_move: f32,
+#endif
   #{ATTRIBUTES_AT_LOCATIONS}
 }
 
@@ -41,6 +51,9 @@ struct Varyings {
 #ifdef tangents
   @location(7) tangent: vec4f,
 #endif
+#ifdef secondUvs
+  @location(8) second_uv: vec2f,
+#endif
   #{ATTRIBUTES_AT_LOCATIONS}
 }
 
@@ -62,11 +75,18 @@ struct Surface {
 
 @vertex
 fn vertex_main(in: VertexInput) -> Varyings {
-  let m = transforms[in.slot];
+  var m = transforms[in.slot];
   let style = styles[in.slot];
+  var moves = mat3x3f();
+#ifdef morphs
+  moves = morph_of(u32(style.size.x), u32(in.first_move));
+#endif
+#ifdef joints
+  m = skin_of(u32(style.size.x), in.joints, in.weights, m);
+#endif
   var local: Vertex;
-  local.position = in.position;
-  local.normal = in.normal;
+  local.position = in.position + moves[0];
+  local.normal = in.normal + moves[1];
   local.uv = in.uv;
   local.color = vec4f(1.0);
   local.data = style.data;
@@ -95,10 +115,13 @@ fn vertex_main(in: VertexInput) -> Varyings {
   out.material_and_flags = vec2u(style.material, style.flags);
   out.data = local.data;
 #ifdef tangents
-  out.tangent = vec4f(unit(vec4f(in.tangent.xyz, 0.0) * m), in.tangent.w * handedness);
+  out.tangent = vec4f(unit(vec4f(in.tangent.xyz + moves[2], 0.0) * m), in.tangent.w * handedness);
+#endif
+#ifdef secondUvs
+  out.second_uv = in.second_uv;
 #endif
 #ifdef RANGED
-  out.fades = range_fades(style.range, distance(view.position, local.world_from_local[3].xyz));
+  out.fades = range_fades(style.range, distance(view.position, vec4f(0.0, 0.0, 0.0, 1.0) * transforms[in.slot]));
 #endif
 #ifdef PASS_wire
   out.color = style.tint;

@@ -35,12 +35,14 @@ export class Scene {
 
   /** Group 2 of mesh.wgsl. */
   get group(): Group {
-    const { transforms, styles } = this.instances;
+    const { transforms, styles, poses } = this.instances;
     return (this.#group = this.#gpu.groups.of(
       [
         ['storage', transforms.buffer],
         ['storage', styles.buffer],
         ['fragmentStorage', this.#materials.buffer],
+        ['vertexStorage', poses.buffer],
+        ['vertexStorage', this.meshes.morphs.moves.buffer],
       ],
       this.#group,
     ));

@@ -115,7 +115,8 @@ export class PipelineCache {
   }
 
   /** Logs a problem with a shader once, however many of its variants have it. */
-  complain({ info }: ShaderValue, problem: string, line?: number, column = 1): void {
+  complain(own: ShaderValue, problem: string, line?: number, column = 1): void {
+    const { info } = own;
     const { name, source } = info;
     const place = line === undefined ? '' : ` at line ${line}`;
     const message = `The shader ${name} failed${place}: ${problem.trim().replace(/\.?$/, '.')}`;

@@ -1,0 +1,160 @@
+import { Disabled, type Entity, infoOf, type Storage } from '../ecs/index.ts';
+import { MorphWeights } from '../mesh/index.ts';
+import { Transform } from '../transform/index.ts';
+import { type AnimationClip, type Track, widthOf } from './clip.ts';
+import { AnimationTarget } from './player.ts';
+import { keyAt, sample } from './sample.ts';
+
+/** The first of `Transform`'s columns for each property. Morph weights have none. */
+const COLUMNS = { translation: 0, rotation: 3, scale: 7, weights: -1 };
+
+/** One property of one entity, and its mix for this frame. */
+class Channel {
+  readonly entity: Entity;
+  readonly column: number;
+  /** Its value before any clip moved it, which fills whatever share the clips leave. */
+  readonly rest: readonly number[];
+  readonly sum: number[];
+  weight = 0;
+  isTouched = false;
+
+  constructor(storage: Storage, entity: Entity, property: Track['property']) {
+    this.entity = entity;
+    const column = (this.column = COLUMNS[property]);
+    const store = storage.storeOf(entity, infoOf(Transform));
+    const own = store?.arrays.slice(column, column + (property === 'rotation' ? 4 : 3));
+    this.rest =
+      column < 0
+        ? [...((storage.cellOf(entity, infoOf(MorphWeights)) as number[] | undefined) ?? [])]
+        : (own?.map((array) => array[storage.main.rowOf(entity)]) ?? []);
+    this.sum = this.rest.map(() => 0);
+  }
+
+  add(values: ArrayLike<number>, width: number, weight: number): void {
+    const { sum } = this;
+    let scale = weight;
+    if (this.column === COLUMNS.rotation) {
+      // A rotation and its negative are the same turn, and must not cancel out.
+      const dot = sum[0] * values[0] + sum[1] * values[1] + sum[2] * values[2] + sum[3] * values[3];
+      if (dot < 0) scale = -weight;
+    }
+    while (sum.length < width) sum.push(0);
+    for (let at = 0; at < width; at++) sum[at] += values[at] * scale;
+    this.weight += weight;
+  }
+
+  /** Stores the mix, marks a change only if it is one, and starts afresh. */
+  apply(storage: Storage): void {
+    const { entity, column, sum, rest } = this;
+    if (this.weight < 0.9999) this.add(rest, rest.length, 1 - this.weight);
+    const store = storage.storeOf(entity, infoOf(column < 0 ? MorphWeights : Transform));
+    if (store && !storage.main.tableOf(entity).storeOf[infoOf(Disabled).id]) {
+      const row = store.domain.rowOf(entity);
+      const length =
+        column === COLUMNS.rotation
+          ? Math.sqrt(sum[0] ** 2 + sum[1] ** 2 + sum[2] ** 2 + sum[3] ** 2)
+          : this.weight;
+      const weights = column < 0 ? (store.columns.c0[row] as number[]) : undefined;
+      let isChanged = false;
+      for (let at = 0; at < sum.length && length > 0; at++) {
+        const array = weights ?? store.arrays[column + at];
+        const place = weights ? at : row;
+        const value = Math.fround(sum[at] / length);
+        isChanged ||= array[place] !== value;
+        array[place] = value;
+      }
+      if (isChanged) store.markChanged(row, storage.clock.tick);
+    }
+    for (let at = 0; at < sum.length; at++) sum[at] = 0;
+    this.weight = 0;
+    this.isTouched = false;
+  }
+}
+
+interface Binding {
+  readonly track: Track;
+  readonly width: number;
+  readonly channel: Channel;
+}
+
+let sampled = new Float64Array(16);
+
+/** The entities that one player animates, matched with the tracks of each clip that it has played. */
+export class Rig {
+  readonly #storage: Storage;
+  readonly #channels = new Map<Entity, Partial<Record<Track['property'], Channel>>>();
+  readonly #touched: Channel[] = [];
+  #targets: readonly Entity[] = [];
+  #bindings = new WeakMap<AnimationClip, Binding[]>();
+
+  constructor(storage: Storage) {
+    this.#storage = storage;
+  }
+
+  /** Call in each frame. Only another list costs anything. */
+  setTargets(targets: readonly Entity[]): void {
+    if (targets === this.#targets) return;
+    this.#targets = targets;
+    this.rebind();
+    const kept = new Set(targets);
+    for (const entity of this.#channels.keys())
+      if (!kept.has(entity)) this.#channels.delete(entity);
+  }
+
+  rebind(): void {
+    this.#bindings = new WeakMap();
+  }
+
+  /** Whether any of a clip's tracks finds its target. */
+  fits(clip: AnimationClip): boolean {
+    return this.#bind(clip).length > 0;
+  }
+
+  /** At a weight of 0 it still claims the clip's properties, which then go back to rest. */
+  mix(clip: AnimationClip, time: number, weight: number): void {
+    let times: Float32Array | undefined;
+    let key = 0;
+    for (const { track, width, channel } of this.#bind(clip)) {
+      if (!channel.isTouched) this.#touched.push(channel);
+      channel.isTouched = true;
+      if (!(weight > 0)) continue;
+      if (track.times !== times) key = keyAt((times = track.times), time);
+      sample(track, width, key, time, sampled);
+      channel.add(sampled, width, weight);
+    }
+  }
+
+  apply(): void {
+    for (const channel of this.#touched) channel.apply(this.#storage);
+    this.#touched.length = 0;
+  }
+
+  #bind(clip: AnimationClip): Binding[] {
+    let bindings = this.#bindings.get(clip);
+    if (bindings) return bindings;
+    const byId = new Map<unknown, Entity[]>();
+    for (const entity of this.#targets) {
+      const id = this.#storage.cellOf(entity, infoOf(AnimationTarget));
+      byId.set(id, [...(byId.get(id) ?? []), entity]);
+    }
+    bindings = clip.tracks.flatMap((track) => {
+      const width = widthOf(track);
+      if (sampled.length < width) sampled = new Float64Array(width);
+      return (byId.get(track.target) ?? []).map((entity) => {
+        const channels = this.#channels.get(entity) ?? {};
+        this.#channels.set(entity, channels);
+        return {
+          track,
+          width,
+          channel: (channels[track.property] ??= new Channel(
+            this.#storage,
+            entity,
+            track.property,
+          )),
+        };
+      });
+    });
+    this.#bindings.set(clip, bindings);
+    return bindings;
+  }
+}

@@ -1,0 +1,1 @@
+export { type Gltf, GltfPlugin, Gltfs, type GltfSettings } from './gltf.ts';

@@ -1,0 +1,101 @@
+import {
+  type AssetCollection,
+  assetCollection,
+  type AssetFile,
+  AssetServer,
+  hasExtension,
+} from '../asset/index.ts';
+import { ChildOf, describe, type Entity, messageOf, type World } from '../ecs/index.ts';
+import { capture, type CaptureOptions } from './capture.ts';
+import type { SceneContent } from './content.ts';
+import { readScene } from './read.ts';
+import { spawnContent } from './spawn.ts';
+import { writeScene } from './write.ts';
+
+/**
+ * Entities and resources outside any world. It never changes, and can be spawned many times.
+ *
+ * @example
+ * const world = new World();
+ * world.spawn(Name('Crate'));
+ * const text = Scene.capture(world).serialize();
+ * Scene.parse(text, world).spawn(world);
+ */
+export class Scene {
+  /** @internal */
+  readonly content: SceneContent;
+
+  /** @internal */
+  constructor(content: SceneContent) {
+    this.content = content;
+  }
+
+  /**
+   * Copies part of a world. A reference to a dead entity becomes undefined, and one to a living entity
+   * that is left out is an error, unless that is the parent.
+   */
+  static capture(world: World, options: CaptureOptions = {}): Scene {
+    return new Scene(capture(world, options));
+  }
+
+  /**
+   * Reads a scene file, and starts loading the assets that it names. Its components and resources must
+   * be registered in the world's `Types`. If anything is wrong it throws, having changed nothing.
+   */
+  static parse(file: string | Uint8Array | ArrayBuffer, world: World): Scene {
+    const source = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
+    if (typeof source !== 'string' && !(source instanceof Uint8Array)) {
+      throw new TypeError(`Scene.parse takes text or bytes, but got ${describe(file)}.`);
+    }
+    try {
+      const [content, handles] = readScene(source, world);
+      for (const handle of handles)
+        world.resource(AssetServer).library.start(handle).isWanted = true;
+      return new Scene(content);
+    } catch (cause) {
+      throw new Error(`Cannot read the scene: ${messageOf(cause)}`, { cause });
+    }
+  }
+
+  /** How many entities it has. */
+  get entityCount(): number {
+    return this.content.entities.length;
+  }
+
+  /**
+   * Spawns its entities, with their references to each other remapped, and sets its resources. It does
+   * all of that or none. Returns the new entities in the scene's order.
+   * @param parent Gets those that have no parent within the scene.
+   */
+  spawn(world: World, parent?: Entity): Entity[] {
+    return spawnContent(world, this.content, parent === undefined ? [] : [ChildOf(parent)]);
+  }
+
+  /** The text of a scene file. An `object` field, or a handle with no path, is an error that names it. */
+  serialize(): string {
+    return writeScene(this.content);
+  }
+}
+
+function load(file: AssetFile): Scene {
+  if (['glb', 'gltf'].some((extension) => hasExtension(file.path, extension))) {
+    throw new Error('reading glTF takes GltfPlugin. Add it to the app.');
+  }
+  const [content, handles] = readScene(file.bytes, file.world);
+  for (const handle of handles) file.need(handle);
+  return new Scene(content);
+}
+
+/**
+ * Every {@link Scene}. Load a scene file or a glTF with `assets.load(Scenes, path)`, and show it with
+ * {@link SceneRoot}.
+ */
+export const Scenes: AssetCollection<Scene, Scene, object> = assetCollection('Scenes', {
+  load,
+  prepare(scene: Scene) {
+    if (scene instanceof Scene) return scene;
+    throw new TypeError(
+      `Scenes holds what Scene.capture and Scene.parse make, but got ${describe(scene)}.`,
+    );
+  },
+});
