@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
+import sirv from 'sirv';
 import { build, type Rolldown } from 'vite';
 import { launchOptions } from '../../scripts/chromium.ts';
 import { ISOLATION_HEADERS } from '../../src/cli/isolation-headers.ts';
@@ -39,11 +40,13 @@ async function bundlePage(): Promise<Map<string, string>> {
 export async function openBrowser(): Promise<BrowserHost> {
   const scripts = await bundlePage();
   const browser = await chromium.launch(launchOptions({ webgpu: true }));
-  const server = createServer(({ url = '' }, response) => {
+  const assets = sirv(fileURLToPath(new URL('../../public', import.meta.url)));
+  const server = createServer((request, response) => {
+    const { url = '' } = request;
     // Without isolation the page's clock is rounded to a tenth of a millisecond.
     response.setHeaders(new Headers(ISOLATION_HEADERS));
     if (url === '/') response.setHeader('Content-Type', 'text/html').end(PAGE);
-    else if (!scripts.has(url)) response.writeHead(404).end();
+    else if (!scripts.has(url)) assets(request, response);
     else response.setHeader('Content-Type', 'text/javascript').end(scripts.get(url));
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

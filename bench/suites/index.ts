@@ -1,6 +1,8 @@
 import type { Suite } from '../suite.ts';
+import { characters } from './characters.ts';
 import { cubes } from './cubes.ts';
 import { movement } from './movement.ts';
 import { planes } from './planes.ts';
+import { scenes } from './scenes.ts';
 
-export const SUITES: readonly Suite[] = [movement, planes, cubes];
+export const SUITES: readonly Suite[] = [movement, planes, scenes, cubes, characters];

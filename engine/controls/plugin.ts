@@ -1,5 +1,7 @@
+import { AnimationSystems } from '../animation/index.ts';
 import { type Plugin, plugin, PostUpdate } from '../app/index.ts';
 import { mut, resource, type SystemSet, systemSet } from '../ecs/index.ts';
+import { SceneSystems } from '../scene/index.ts';
 import { TransformSystems } from '../transform/index.ts';
 import { PrimaryWindow } from '../window/index.ts';
 import { OrbitGestures } from './gestures.ts';
@@ -18,7 +20,13 @@ const OrbitListeners = resource<{ remove(): void }>('OrbitListeners');
  */
 export const OrbitPlugin: Plugin = plugin('Orbit', {
   build: (app) =>
-    app.addSystems(PostUpdate, orbitCameras.inSet(OrbitSystems).before(TransformSystems)),
+    app.addSystems(
+      PostUpdate,
+      orbitCameras
+        .inSet(OrbitSystems)
+        .after(SceneSystems, AnimationSystems)
+        .before(TransformSystems),
+    ),
   ready({ world }) {
     if (!world.hasResource(PrimaryWindow)) {
       throw new Error('OrbitPlugin needs a canvas. Add it after DefaultPlugins or Plugins3d.');

@@ -1,5 +1,14 @@
 import type { Handle } from '../asset/index.ts';
-import { ChildOf, type Entity, infoOf, mut, type Storage, system, World } from '../ecs/index.ts';
+import {
+  anyOf,
+  ChildOf,
+  type Entity,
+  infoOf,
+  mut,
+  query,
+  type Storage,
+  system,
+} from '../ecs/index.ts';
 import type { Mat4 } from '../math/index.ts';
 import { BindPoses, deforms, type Mesh, Meshes, MorphWeights, Skin } from '../mesh/index.ts';
 import { morphWidth, Renderer, type Scene, STYLE } from '../render/index.ts';
@@ -87,13 +96,14 @@ function send(
 export const extractPoses = system(
   'extractPoses',
   {
-    world: World,
+    // The entities are looked up one by one. This only declares what is read.
+    reads: query(anyOf(GlobalTransform, Skin, MorphWeights, ChildOf)),
     solid: mut(Solid),
     renderer: mut(Renderer),
     meshes: Meshes,
     bindPoses: BindPoses,
   },
-  ({ world: { storage }, solid: { scene }, renderer, meshes, bindPoses }) => {
+  ({ solid: { scene, storage }, renderer, meshes, bindPoses }) => {
     const { batches, owners } = scene.instances;
     let start = 4;
     for (const batch of batches.all) {

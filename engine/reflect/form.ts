@@ -35,7 +35,8 @@ export function partsOf({ parts }: VectorForm, value: unknown): number[] {
   return parts.map((part) => (value as Record<string, number>)[part]);
 }
 
-export function defaultOf({ spec }: Field): unknown {
+export function defaultOf(field: Field): unknown {
+  const { spec } = field;
   if (spec.kind === 'reference') return spec.create();
   if ('parts' in spec) return makeVector(spec, spec.initial);
   if (spec.kind === 'entity') return undefined;

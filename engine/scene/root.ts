@@ -1,6 +1,7 @@
 import { type Plugin, plugin, PostUpdate } from '../app/index.ts';
 import { assetEvents, AssetServer, type Handle, handleOf } from '../asset/index.ts';
 import {
+  chain,
   changed,
   ChildOf,
   Children,
@@ -8,9 +9,10 @@ import {
   type Entity,
   event,
   type EventType,
-  local,
+  mut,
   query,
   removed,
+  resource,
   system,
   type SystemSet,
   systemSet,
@@ -68,23 +70,23 @@ function respawn(
   world.trigger(SceneReady, { entities }, root);
 }
 
-const spawnScenes = system(
-  'spawnScenes',
+/** Each root's handle, and the roots that have yet to show theirs. */
+const Roots = resource('SceneRoots', () => ({
+  known: new Map<Entity, Handle<Scene> | undefined>(),
+  waiting: new Set<Entity>(),
+}));
+
+/** Apart from the spawning, which would not see the roots that it had spawned itself. */
+const noticeRoots = system(
+  'noticeRoots',
   {
     world: World,
     edited: query(SceneRoot, changed(SceneRoot)),
     stripped: removed(SceneRoot),
     events: assetEvents(Scenes),
-    scenes: Scenes,
-    assets: AssetServer,
-    /** Each root's handle, and the roots that have yet to show theirs. */
-    roots: local(() => ({
-      known: new Map<Entity, Handle<Scene> | undefined>(),
-      waiting: new Set<Entity>(),
-    })),
+    roots: mut(Roots),
   },
-  ({ world, edited, stripped, events, scenes, assets, roots }) => {
-    const { known, waiting } = roots.value;
+  ({ world, edited, stripped, events, roots: { known, waiting } }) => {
     for (const root of stripped) {
       respawn(world, root, undefined);
       known.delete(root);
@@ -98,14 +100,21 @@ const spawnScenes = system(
       known.set(root, value);
     });
     for (const { kind, handle } of events) {
-      if (kind === 'failed') continue;
+      if (kind === 'failed' || kind === 'added') continue;
       for (const [root, own] of known) {
         if (own !== handle) continue;
         if (kind === 'removed') respawn(world, root, undefined);
-        if (kind !== 'added') waiting.add(root);
+        waiting.add(root);
       }
     }
-    for (const root of [...waiting]) {
+  },
+);
+
+const spawnScenes = system(
+  'spawnScenes',
+  { world: World, scenes: Scenes, assets: AssetServer, roots: mut(Roots) },
+  ({ world, scenes, assets, roots: { known, waiting } }) => {
+    for (const root of waiting) {
       const handle = known.get(root);
       const scene = scenes.get(handle);
       if (handle && (!scene || assets.state(handle) === 'loading')) continue;
@@ -117,5 +126,8 @@ const spawnScenes = system(
 
 /** Spawns the scene of each {@link SceneRoot}. `DefaultPlugins` includes it. */
 export const ScenePlugin: Plugin = plugin('Scene', (app) =>
-  app.addSystems(PostUpdate, spawnScenes.inSet(SceneSystems).before(TransformSystems)),
+  app.addSystems(
+    PostUpdate,
+    chain(noticeRoots, spawnScenes).inSet(SceneSystems).before(TransformSystems),
+  ),
 );

@@ -6,11 +6,14 @@ import {
   Commands,
   component,
   Disabled,
+  entityRef,
   f32,
   having,
+  listOf,
   mut,
   object,
   Random,
+  relationship,
   system,
   World,
 } from '../../headless.ts';
@@ -78,4 +81,17 @@ it('hides a disabled entity from queries that do not mention it, and loses none 
   ]).toEqual([[], undefined, 1]);
   world.remove(entity, Disabled);
   expect([[...news], [...news]]).toEqual([[[entity]], []]);
+});
+
+it("points a family's clones at each other, and leaves other references", () => {
+  const [Follows] = relationship('Follows', 'FollowedBy');
+  const Knows = component('Knows', { best: entityRef(), all: listOf(entityRef()) });
+  const world = new World();
+  const [stranger, parent] = [world.spawn(), world.spawn()];
+  const child = world.spawn(ChildOf(parent), Knows({ best: parent }));
+  world.insert(parent, Follows(child), Knows({ best: stranger, all: [child, stranger] }));
+  const copy = world.clone(parent, { children: true });
+  const [young] = world.get(copy, Children).entities;
+  expect([world.get(copy, Follows).target, world.get(young, Knows).best]).toEqual([young, copy]);
+  expect(world.get(copy, Knows).toJSON()).toEqual({ best: stranger, all: [young, stranger] });
 });
