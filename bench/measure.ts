@@ -21,9 +21,11 @@ function millisecondsAStep(duration: number): number {
   return (performance.now() - start) / steps;
 }
 
-for (let step = 0; step < CHECKED_STEPS; step++) trial.step();
+for (let step = 0; step < (suite.isSlow ? 1 : CHECKED_STEPS); step++) trial.step();
 const checksum = trial.checksum();
 millisecondsAStep(WARM_UP_MS);
-const samples = Array.from({ length: SAMPLES }, () => millisecondsAStep(SAMPLE_MS));
+const samples = Array.from({ length: suite.isSlow ? 3 : SAMPLES }, () =>
+  millisecondsAStep(SAMPLE_MS),
+);
 const measurement: Measurement = { nanoseconds: (median(samples) * 1e6) / suite.items, checksum };
 console.log(JSON.stringify(measurement));

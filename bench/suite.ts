@@ -23,6 +23,8 @@ export interface Suite {
    * the page's `<canvas>`.
    */
   readonly host?: 'browser';
+  /** For a Node suite whose step takes seconds: one step is checked, and three are timed. */
+  readonly isSlow?: boolean;
   /** How many items one step handles, and what they are called. */
   readonly items: number;
   readonly unit: string;

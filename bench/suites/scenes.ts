@@ -59,6 +59,7 @@ function saveAndLoad(size: number): Trial {
 export const scenes: Suite = {
   name: 'scenes',
   work: 'save a world to text, and load that into another',
+  isSlow: true,
   items: ENTITIES,
   unit: 'entity',
   contenders: {

@@ -1,9 +1,9 @@
 import { handleOf } from '../asset/index.ts';
 import { component } from '../ecs/index.ts';
-import { type Mesh, Meshes } from '../mesh/index.ts';
+import { Meshes } from '../mesh/index.ts';
 import { Camera, Perspective, Visibility } from '../render/index.ts';
 import { Transform } from '../transform/index.ts';
-import { Materials, type StandardMaterial } from './material.ts';
+import { Materials } from './material.ts';
 
 /** Makes an entity a camera that draws 3D meshes. It looks along its own -Z. */
 export const Camera3d = component('Camera3d', {}, { requires: [Camera, Perspective] });

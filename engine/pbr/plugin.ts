@@ -8,7 +8,7 @@ import { Solid } from './solid-scene.ts';
 import { SOLID_NODES } from './solid-view.ts';
 
 export const PbrPlugin: Plugin = plugin('Pbr', {
-  build: (app) => app.addSystems(Extract, chain(extractMeshes3d, extractPoses), extractLights),
+  build: (app) => app.addSystems(Extract, chain(extractMeshes3d, extractPoses, extractLights)),
   ready({ world }) {
     const { nodes, scenes } = world.resource(mut(Renderer));
     scenes.push(world.resource(mut(Solid)).scene);

@@ -1,9 +1,9 @@
 import { handleOf } from '../asset/index.ts';
 import { color, component, vec2 } from '../ecs/index.ts';
-import { type Mesh, Meshes } from '../mesh/index.ts';
-import { Camera, type ImageAsset, Images, Orthographic, Visibility } from '../render/index.ts';
+import { Meshes } from '../mesh/index.ts';
+import { Camera, Images, Orthographic, Visibility } from '../render/index.ts';
 import { Transform } from '../transform/index.ts';
-import { type ColorMaterial, ColorMaterials } from './color-material.ts';
+import { ColorMaterials } from './color-material.ts';
 
 /**
  * Makes an entity a camera that draws sprites and 2D meshes, with those of larger z on top. The
