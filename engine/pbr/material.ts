@@ -26,7 +26,10 @@ export interface StandardMaterial {
   readonly metallic: number;
   /** An image with roughness in its green and metalness in its blue, as in glTF. */
   readonly metallicRoughnessMap: Handle<ImageAsset> | undefined;
-  /** An image of bumps: red tilts the surface towards the image's right, and green towards its top. */
+  /**
+   * An image of bumps: red tilts the surface towards the image's right, and green towards its top.
+   * Blue is worked out from those if it has none.
+   */
   readonly normalMap: Handle<ImageAsset> | undefined;
   /** How steep those bumps are. Default 1. */
   readonly normalScale: number;

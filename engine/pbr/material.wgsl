@@ -86,7 +86,9 @@ fn material_surface(in: Varyings, plain: Surface, is_front: bool) -> Surface {
 #endif
 #ifdef normalMap
   let uv = map_uv(in, material, 2u);
-  let tilt = textureSample(normal_map, normal_sampler, uv).xyz * 2.0 - 1.0;
+  var tilt = textureSample(normal_map, normal_sampler, uv).xyz * 2.0 - 1.0;
+  // A map with two channels reads as no blue at all, which no real normal has.
+  tilt.z = select(tilt.z, sqrt(saturate(1.0 - dot(tilt.xy, tilt.xy))), tilt.z == -1.0);
   out.normal = unit(image_axes(in, out.normal, uv) * tilt.xy * material.normal_scale + out.normal * tilt.z);
 #endif
 #ifdef occlusionMap
