@@ -4,6 +4,14 @@ import { floatsOf } from './meshes.ts';
 
 const INTERPOLATIONS = { STEP: 'step', LINEAR: 'linear', CUBICSPLINE: 'cubic' } as const;
 
+/** How many bytes its tracks take. Channels can share a sampler, but each gets a copy. */
+export function sizeOfClip(animation: Animation): number {
+  return animation
+    .listChannels()
+    .flatMap((channel) => [channel.getSampler()?.getInput(), channel.getSampler()?.getOutput()])
+    .reduce((sum, accessor) => sum + 4 * (accessor?.getArray()?.length ?? 0), 0);
+}
+
 export function readTracks(animation: Animation, ids: ReadonlyMap<Node, string>): TrackInit[] {
   const timelines = new Map<Accessor, Float32Array>();
   return animation.listChannels().flatMap((channel) => {

@@ -39,9 +39,8 @@ export function openContainer(bytes: Bytes): [json: GLTF.IGLTF, binary: Bytes | 
   const version = json?.asset?.version;
   if (!json || typeof version !== 'string')
     throw new Error('it is not glTF: it has no asset.version.');
-  if (!version.startsWith('2.') || (json.asset.minVersion ?? '2.0') !== '2.0') {
-    throw new Error(`it is glTF ${version}. Export it as glTF 2.0.`);
-  }
+  const needed = version.startsWith('2.') ? (json.asset.minVersion ?? '2.0') : version;
+  if (needed !== '2.0') throw new Error(`it is glTF ${needed}. Export it as glTF 2.0.`);
   json.asset.version = '2.0';
   return [json, chunks?.get(BINARY_CHUNK)];
 }

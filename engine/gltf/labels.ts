@@ -11,10 +11,20 @@ export class Labels {
   }
 }
 
-/** Each thing's name, or its index if it has none. */
+/** Each thing's name, or its index if it has none. A label that is made up never takes a real name. */
 export function labelAll<T extends { getName(): string }>(
   things: readonly T[],
   labels = new Labels(),
 ): Map<T, string> {
-  return new Map(things.map((thing, at) => [thing, labels.take(String(thing.getName() || at))]));
+  const owners = new Map(
+    things.toReversed().map((thing) => [String(thing.getName() || ''), thing]),
+  );
+  owners.delete('');
+  const named = new Map(Array.from(owners, ([name, thing]) => [thing, labels.take(name)]));
+  return new Map(
+    things.map((thing, at) => [
+      thing,
+      named.get(thing) ?? labels.take(String(thing.getName() || at)),
+    ]),
+  );
 }

@@ -1,20 +1,20 @@
 import type { Root } from '@gltf-transform/core';
 import { AnimationClips } from '../animation/index.ts';
 import { type AssetFile, checkKeys, type Handle } from '../asset/index.ts';
-import { type Bundle, messageOf } from '../ecs/index.ts';
+import { type Bundle, describe, messageOf } from '../ecs/index.ts';
 import { Mat4 } from '../math/index.ts';
 import { BindPoses, type Mesh, Meshes } from '../mesh/index.ts';
 import { Mesh3d, MeshMaterial3d } from '../pbr/index.ts';
 import { Scenes } from '../scene/index.ts';
 import { guessLightScale } from './attachments.ts';
-import { checkUnpackedSize } from './check.ts';
-import { readTracks } from './clips.ts';
+import { readTracks, sizeOfClip } from './clips.ts';
 import { readDocument } from './document.ts';
 import type { Gltf, GltfSettings } from './gltf.ts';
 import { labelAll, Labels } from './labels.ts';
+import { checkUnpackedSize } from './limits.ts';
 import { MaterialReader } from './materials.ts';
 import { floatsOf, readMesh, sizeOf } from './meshes.ts';
-import { buildScene, type Kit } from './scenes.ts';
+import { buildScene, type Kit, planScenes } from './scenes.ts';
 
 function within<T>(what: string, read: () => T): T {
   try {
@@ -67,8 +67,17 @@ function readBindPoses(file: AssetFile<object>, root: Root): Kit['bindPoses'] {
   return new Map(entries);
 }
 
+function checkSettings(settings: GltfSettings): void {
+  checkKeys(settings, ['convertForward', 'lightScale']);
+  const { convertForward = false, lightScale = 1 } = settings;
+  if (typeof convertForward !== 'boolean')
+    throw new TypeError(`convertForward is true or false, but got ${describe(convertForward)}.`);
+  if (!Number.isFinite(lightScale) || lightScale < 0)
+    throw new RangeError(`lightScale is a number from 0, but got ${describe(lightScale)}.`);
+}
+
 export async function readGltf(file: AssetFile<GltfSettings>): Promise<Gltf> {
-  checkKeys(file.settings, ['convertForward', 'lightScale']);
+  checkSettings(file.settings);
   const [document, json] = await readDocument(file).catch((error: unknown) => {
     throw error instanceof TypeError
       ? new Error(`it is damaged (${error.message}).`, { cause: error })
@@ -80,6 +89,7 @@ export async function readGltf(file: AssetFile<GltfSettings>): Promise<Gltf> {
   const [meshes, primitives] = readMeshes(file, root, materials);
   const nodes = root.listNodes();
   const ids = labelAll(nodes);
+  checkUnpackedSize(root.listAnimations().reduce((sum, clip) => sum + sizeOfClip(clip), 0));
   const clips = new Map(
     Array.from(labelAll(root.listAnimations()), ([animation, label]) => [
       label,
@@ -102,10 +112,15 @@ export async function readGltf(file: AssetFile<GltfSettings>): Promise<Gltf> {
   );
   const main = listed[json.scene ?? 0] ?? ['0', nodes.filter((node) => !node.getParentNode())];
   // The first to be labelled is the one that a path with no label gives.
+  const ordered = [main, ...listed.filter((scene) => scene !== main)];
+  const plans = planScenes(
+    ordered.map(([, roots]) => roots),
+    kit,
+  );
   const scenes = new Map(
-    [main, ...listed.filter((scene) => scene !== main)].map(([label, roots]) => [
+    ordered.map(([label], at) => [
       label,
-      within(`scene '${label}'`, () => file.label(Scenes, label, buildScene(roots, kit))),
+      within(`scene '${label}'`, () => file.label(Scenes, label, buildScene(plans[at], kit))),
     ]),
   );
   return { scene: [...scenes.values()][0], scenes, meshes, materials: materials.byLabel, clips };
