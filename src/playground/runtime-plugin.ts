@@ -6,6 +6,23 @@ const ID = 'virtual:playground-runtime';
 const RESOLVED_ID = `\0${ID}`;
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
+/**
+ * The glTF library imports two of Node's modules for a class that the engine never uses. Emptying them
+ * for that one importer spares Vite's warning, which any other still gets.
+ */
+export function withoutNodeIo(): Plugin {
+  const empty = '\0covey:no-node-io';
+  return {
+    name: 'covey:without-node-io',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^node:(fs|path)$/ },
+      handler: (_, importer) => (importer?.includes('/@gltf-transform/core/') ? empty : undefined),
+    },
+    load: { filter: { id: /^\0covey:no-node-io$/ }, handler: () => 'export {};' },
+  };
+}
+
 /** Bundles in memory. Names are kept, because readers see them in errors and logged values. */
 export async function bundle(
   lib: LibraryOptions,
@@ -16,7 +33,7 @@ export async function bundle(
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins,
+    plugins: [withoutNodeIo(), ...plugins],
     build: {
       write: false,
       target: 'es2023',
