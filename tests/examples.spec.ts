@@ -29,8 +29,11 @@ test('each console example prints its reference on its own page', async ({ playg
     await test.step(example.id, async () => {
       await playground.open(example.id);
       await playground.expectState('finished');
-      await expect(playground.log.locator('[data-level="error"]')).toHaveCount(0);
-      const printed = (await playground.lines()).map((line) => `${line}\n`).join('');
+      let errors = playground.log.locator('[data-level="error"]');
+      for (const hasNotText of example.expectedErrors ?? []) errors = errors.filter({ hasNotText });
+      await expect(errors).toHaveCount(0);
+      const lines = await playground.log.locator('> :not([data-level="error"])').allTextContents();
+      const printed = lines.map((line) => `${line}\n`).join('');
       expect(compareOutput(printed, readFileSync(referenceFile(example), 'utf8'))).toBeUndefined();
     });
   }
@@ -76,6 +79,16 @@ test('a capture reports what is wrong with an example', async () => {
     );
     expect(errors.join('\n')).toContain(message);
   }
+});
+
+test('a capture requires the errors that an example lists, and allows no other', async () => {
+  const source = "await fetch('assets/gone.png'); console.error('other'); console.log('done');";
+  const example = { ...withMain(CONSOLE_EXAMPLE, () => source), expectedErrors: ['meant'] };
+  expect((await studio.capture(example, REFERENCE_SIZE)).errors).toEqual([
+    'There is no file public/assets/gone.png.',
+    expect.stringMatching(/other$/),
+    expect.stringContaining('It did not log "meant"'),
+  ]);
 });
 
 test('changing a colour in the editor and pressing Run changes that pixel', async ({

@@ -4,8 +4,8 @@ import type { Browser, Page } from '@playwright/test';
 import sirv from 'sirv';
 import type { Example } from '../../src/catalog/index.ts';
 import type * as harness from '../../src/playground/capture/page.ts';
-import { withLocation } from '../../src/playground/program.ts';
 import { bundle, runtimePlugin } from '../../src/playground/runtime-plugin.ts';
+import { checkErrors } from './errors.ts';
 import { renderOutputCard } from './output-card.ts';
 import { isBlank } from './pictures.ts';
 
@@ -51,9 +51,10 @@ async function record(page: Page, example: Example): Promise<harness.Recording> 
 
 async function capture(page: Page, url: string, example: Example): Promise<Capture> {
   const errors: string[] = [];
+  const missing: string[] = [];
   page.on('pageerror', (error) => errors.push(String(error)));
   page.on('response', (response) => {
-    if (!response.ok()) errors.push(`There is no file public/${response.url().slice(url.length)}.`);
+    if (!response.ok()) missing.push(response.url().slice(url.length));
   });
   await page.route(
     ({ protocol, href }) => protocol.startsWith('http') && !href.startsWith(url),
@@ -65,11 +66,11 @@ async function capture(page: Page, url: string, example: Example): Promise<Captu
   await page.goto(url);
 
   const { entries, drawn } = await record(page, example);
-  errors.push(...entries.filter(({ level }) => level === 'error').map(withLocation));
   const output = entries.map(({ level, text }) => (level === 'error' ? '' : `${text}\n`)).join('');
   if (example.output === 'console') await renderOutputCard(page, output);
   const png = await page.screenshot();
 
+  errors.push(...checkErrors(entries, missing, example.expectedErrors));
   if (errors.length > 0) return { errors, output, png };
   if (example.output === 'console') {
     if (output.trim() === '') errors.push('It printed nothing.');

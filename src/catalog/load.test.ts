@@ -68,6 +68,7 @@ test.each([
   [sampleMetadata({ category: '4d' }), '"category" is "4d". Set it to one of basics, 2d,'],
   [sampleMetadata({ category: '2d' }), '"category" is "2d" but the folder is in examples/3d'],
   [sampleMetadata({ output: 'gpu' }), '"output" is "gpu". Set it to "canvas" or "console"'],
+  [sampleMetadata({ expectedErrors: [''] }), '"expectedErrors" is [""]. Set it to a list'],
   [sampleMetadata({ tags: [] }), 'unknown field "tags". Use only title,'],
 ])('names the file and the fix for bad metadata (%#)', (text, message) => {
   expect(() => load({ [JSON_FILE]: text })).toThrow(`${JSON_FILE}: ${message}`);

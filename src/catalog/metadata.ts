@@ -16,6 +16,7 @@ const schema = z.strictObject({
   keywords: z.array(line),
   order: z.number(),
   output: z.enum(['canvas', 'console']).default('canvas'),
+  expectedErrors: z.array(line).optional(),
 });
 
 /** The contents of an example.json. */
@@ -29,6 +30,7 @@ const EXPECTED: Record<keyof Metadata, string> = {
   keywords: 'a list of search words, such as ["texture", "picture"]',
   order: 'a number, which places the example within its category',
   output: '"canvas" or "console"',
+  expectedErrors: 'a list of the errors that the example is meant to log, each one whole line',
 };
 
 /** Parses and checks the text of an example.json. */
