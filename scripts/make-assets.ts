@@ -9,6 +9,8 @@ import { BC1, ETC2 } from './assets/encode-blocks.ts';
 import { encodeKtx2 } from './assets/encode-ktx2.ts';
 import { encodeRadiance } from './assets/encode-radiance.ts';
 import { encodeWav } from './assets/encode-wav.ts';
+import { encodeTar } from './assets/encode-tar.ts';
+import { fruit } from './assets/fruit.ts';
 import { leaves } from './assets/leaves.ts';
 import { lighthouse } from './assets/models/lighthouse/index.ts';
 import { quail } from './assets/models/quail/index.ts';
@@ -32,6 +34,7 @@ await sharp(path('assets/bird.svg')).png().toFile(output('bird.png'));
 await sharp(path('assets/dusk.svg')).png().toFile(output('dusk.png'));
 await uvGrid().removeAlpha().png(PNG).toFile(output('uv-grid.png'));
 await (await leaves()).png(PNG).toFile(output('leaves.png'));
+await writeFile(output('fruit.tar'), encodeTar(await fruit()));
 
 const wall = bricks();
 await toImage(wall.color).webp(LOSSY).toFile(output('bricks-color.webp'));
