@@ -46,6 +46,7 @@ const panel = document.body.appendChild(document.createElement('output'));
 panel.style.cssText = `position: fixed; top: 8px; left: 8px; width: 118px; padding: 6px;
   border-radius: 6px; background: #000c; color: white; font: 11px/1.3 system-ui`;
 const label = panel.appendChild(document.createElement('label'));
+label.style.display = 'block';
 label.append('Edit with . # o +');
 
 export const editor = label.appendChild(document.createElement('textarea'));

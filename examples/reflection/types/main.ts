@@ -21,12 +21,15 @@ import {
   type Type,
   Types,
   u8,
+  type ValueOf,
   vec2,
   World,
 } from 'covey/ecs';
 
 // #region generic
-const Range = <F extends Field>(end: F) =>
+const Range = <F extends Field>(
+  end: F,
+): DataField<Record<'min' | 'max', ValueOf<F>>> =>
   struct('Range', { min: end, max: end }, { of: [end] });
 // #endregion
 
