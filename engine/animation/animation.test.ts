@@ -136,7 +136,7 @@ it('cross-fades, even in the middle of a fade, and returns to rest', () => {
   expect(walk(0.2, 0.25)).toEqual([9.5, -1]);
   player.play(high);
   walk(0);
-  player.play(clip({ target: 'bone', property: 'scale', times: [0], values: [Vec3.ONE] }));
+  player.clip = clip({ target: 'bone', property: 'scale', times: [0], values: [Vec3.ONE] });
   expect(walk(0)).toEqual([-1]);
 });
 

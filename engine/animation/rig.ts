@@ -83,7 +83,8 @@ let sampled = new Float64Array(16);
 export class Rig {
   readonly #storage: Storage;
   readonly #channels = new Map<Entity, Partial<Record<Track['property'], Channel>>>();
-  readonly #touched: Channel[] = [];
+  #touched: Channel[] = [];
+  #touchedBefore: Channel[] = [];
   #targets: readonly Entity[] = [];
   #bindings = new WeakMap<AnimationClip, Binding[]>();
 
@@ -125,8 +126,13 @@ export class Rig {
   }
 
   apply(): void {
+    // What no clip claims any longer is put back to rest, once.
+    for (const channel of this.#touchedBefore) {
+      if (!channel.isTouched && this.#channels.has(channel.entity)) channel.apply(this.#storage);
+    }
     for (const channel of this.#touched) channel.apply(this.#storage);
-    this.#touched.length = 0;
+    this.#touchedBefore = this.#touched;
+    this.#touched = [];
   }
 
   #bind(clip: AnimationClip): Binding[] {

@@ -28,6 +28,10 @@ export class Library implements Host {
     return all.filter(({ state }) => state !== 'unloaded');
   }
 
+  get extensions(): string[] {
+    return this.loaders.map(({ extension }) => extension);
+  }
+
   /** Names an asset, and starts nothing. */
   handleFor(collection: Resource, path: string, settings: unknown): Handle<unknown> {
     if (typeof path !== 'string' || path === '' || typeof (settings ?? {}) !== 'object') {
@@ -36,7 +40,7 @@ export class Library implements Host {
           `${describe(collection)} and ${describe(path)}.`,
       );
     }
-    const [given, label] = splitLabel(path);
+    const [given, label] = splitLabel(path, this.extensions);
     const file = tidyPath(given);
     const loader = this.#loaderFor(collection, file);
     const entries = Object.entries(settings ?? {}).filter(([, value]) => value !== undefined);

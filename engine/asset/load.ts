@@ -17,6 +17,8 @@ export interface Loader {
 /** What a load needs of its server. */
 export interface Host {
   readonly world: World;
+  /** Those that have loaders. */
+  readonly extensions: readonly string[];
   handleFor(collection: Resource, path: string, settings: unknown): Handle<unknown>;
   /** Starts the handle's file if need be, and returns its load. */
   start(handle: Handle<unknown>): FileLoad;
@@ -77,6 +79,8 @@ export class FileLoad {
     const isNew = !part.isAskedFor;
     part.isAskedFor = true;
     if (this.state === 'unloaded') return void this.begin();
+    if (this.state === 'failed' && isNew)
+      part.assets.announce({ kind: 'failed', handle, error: this.#error });
     if (this.state !== 'loaded' || this.run || part.error || part.assets.get(handle) !== undefined)
       return;
     const source = this.#sourceOf(part);
@@ -101,6 +105,8 @@ export class FileLoad {
         this.#commit(made.set(main, main.assets.prepare(asset)), dependencies);
     } catch (cause) {
       if (!run.signal.aborted) this.#fail(cause, dependencies);
+      // Its other side files are of no use now.
+      run.abort();
     }
     if (this.run !== run) return;
     this.run = undefined;
@@ -149,7 +155,7 @@ export class FileLoad {
           throw new Error(`it needs '${shortPath(name)}', but ${messageOf(cause)}`, { cause });
         }),
       load: (collection, name, settings) => {
-        const [file, label] = splitLabel(name, false);
+        const [file, label] = splitLabel(name, this.#host.extensions, false);
         const whole = pathBeside(path, file) + (label && `#${label}`);
         const handle = this.#host.handleFor(collection, whole, settings);
         need(handle);
@@ -194,7 +200,8 @@ export class FileLoad {
     const { handle, assets, label } = part;
     const source = this.#sourceOf(part);
     part.error = undefined;
-    if (source) return assets.put(handle, assets.get(source.handle));
+    const asset = assets.get(source?.handle);
+    if (asset !== undefined) return assets.put(handle, asset);
     assets.remove(handle);
     const { name } = handle.collection;
     const labels = this.#made
@@ -214,8 +221,16 @@ export class FileLoad {
     // They are kept track of, so that unloading this file frees them.
     for (const dependency of this.state === 'failed' ? started : [])
       this.dependencies.add(dependency);
-    for (const { isAskedFor, assets, handle } of this.#allParts()) {
-      if (isAskedFor) assets.announce({ kind: 'failed', handle, error });
+    for (const part of this.#allParts().filter(({ isAskedFor }) => isAskedFor)) {
+      const { assets, handle } = part;
+      // One that was asked for during a reload is answered from the old assets, which stay.
+      const isNew =
+        this.state === 'loaded' &&
+        !part.error &&
+        !this.#made.includes(part) &&
+        assets.get(handle) === undefined;
+      if (isNew) this.#answer(part);
+      else assets.announce({ kind: 'failed', handle, error });
     }
   }
 

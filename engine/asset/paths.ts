@@ -4,13 +4,24 @@ export function splitSource(path: string): [source: string | undefined, rest: st
   return [name, path.slice(prefix.length)];
 }
 
-/** Outside a URL, a file's own name may hold a `#`, so there a label must follow an extension. */
+/**
+ * Outside a URL, a file's own name may hold a `#`. So there a label follows an extension: one that
+ * has a loader, or failing that any, unless the rest ends like a file's name itself.
+ */
 export function splitLabel(
   path: string,
+  extensions: readonly string[],
   isUrl = splitSource(path)[0] === undefined,
 ): [file: string, label: string] {
-  const at = path.search(isUrl ? /#/ : /(?<=\.[a-z]\w*)#/i);
-  return at < 0 ? [path, ''] : [path.slice(0, at), path.slice(at + 1)];
+  const splits = Array.from(
+    path.matchAll(isUrl ? /#/g : /(?<=\.[a-z]\w*)#/gi),
+    ({ index }): [string, string] => [path.slice(0, index), path.slice(index + 1)],
+  );
+  const found = isUrl
+    ? splits[0]
+    : (splits.find(([file]) => extensions.some((extension) => hasExtension(file, extension))) ??
+      splits.find(([, label]) => !/\.[a-z]\w*$/i.test(label)));
+  return found ?? [path, ''];
 }
 
 function withoutQuery(path: string): string {
@@ -27,10 +38,10 @@ export function hasExtension(path: string, extension: string): boolean {
 
 const HAS_SCHEME = /^(data:|blob:|[a-z][\w-]+:\/\/)/i;
 
-/** Takes out `.` and `..` steps, so that one file has one path. */
+/** Takes out `.` and `..` steps and backslashes, so that one file has one path. */
 export function tidyPath(path: string): string {
   if (/^(data|blob):/i.test(path)) return path;
-  const folders = withoutQuery(path);
+  const folders = withoutQuery(path).replaceAll('\\', '/');
   const [root] = /^(https?:\/\/[^/]*\/?|[\w-]+:\/\/|\/*)/i.exec(folders) as RegExpExecArray;
   const steps: string[] = [];
   for (const step of folders.slice(root.length).split('/')) {

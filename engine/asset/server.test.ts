@@ -96,7 +96,7 @@ it('fetches a file once, and names the path and cause of each failure', async ()
       /page': .*web page/,
       /untyped': .*web page/,
       /huge': .*512 MiB/,
-      /cut': /,
+      /cut': .*broke off/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
   expect(assets.progress()).toEqual({ loaded: 1, failed: 5, total: 6, fraction: 1 });
@@ -263,4 +263,45 @@ it.each([
   ['data:model/gltf+json,{}', 't.png', 't.png'],
 ])('finds the file that %s calls %s', (base, name, path) => {
   expect(pathBeside(base, name)).toBe(path);
+});
+
+it('takes backslashes for slashes, and a # in a name for part of it', async () => {
+  const { assets, words } = library({
+    'm/v1.final#2.book': 'quote side.txt\nWing.L=left',
+    'm/side.txt': 'side',
+    'v1.final#2.txt': 'text',
+  });
+  expect((await assets.whenLoaded(assets.load(Books, 'mem://m\\v1.final#2.book')))[0]).toBe('side');
+  expect(words.get(assets.load(Words, 'mem://m/v1.final#2.book#Wing.L'))).toBe('left');
+  expect(await assets.whenLoaded(assets.load(Texts, 'mem://v1.final#2.txt'))).toBe('text');
+});
+
+it('answers a request that comes during a failing reload, or after a failure', async () => {
+  const files = { 'a.book': 'x=ex' };
+  const { assets, settle, listen } = library(files);
+  await assets.whenLoaded(assets.load(Books, 'mem://a.book'));
+  files['a.book'] = 'fail';
+  assets.reload('mem://a.book');
+  expect(await assets.whenLoaded(assets.load(Words, 'mem://a.book'))).toBe('ex');
+  assets.load(Books, 'mem://gone.book');
+  await settle();
+  const events = listen(Words);
+  events();
+  assets.load(Words, 'mem://gone.book#x');
+  expect(events()).toEqual(['failed mem://gone.book#x']);
+});
+
+it("drops a failed file's other downloads", async () => {
+  const [asked, dropped] = [Promise.withResolvers(), Promise.withResolvers()];
+  const url = await serve(async ({ url }, response) => {
+    if (url === '/slow') return asked.resolve(response.on('close', dropped.resolve));
+    if (url === '/gone') await asked.promise;
+    response.writeHead(url === '/gone' ? 404 : 200).end();
+  });
+  const Both = assetCollection('Both', {
+    load: (file) => Promise.all([file.read('slow'), file.read('gone')]),
+  });
+  const { assets } = library();
+  await expect(assets.whenLoaded(assets.load(Both, `${url}/main`))).rejects.toThrow(/needs 'gone'/);
+  await dropped.promise;
 });

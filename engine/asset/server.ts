@@ -99,7 +99,7 @@ class Server {
   reload(path: string): void {
     if (typeof path !== 'string')
       throw new TypeError(`reload takes a path, but got ${describe(path)}.`);
-    const file = tidyPath(splitLabel(path)[0]);
+    const file = tidyPath(splitLabel(path, this.library.extensions)[0]);
     for (const load of this.library.loads) if (load.hashes.has(file)) void load.begin();
   }
 

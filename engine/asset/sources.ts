@@ -41,7 +41,8 @@ async function download(url: string, { signal, fresh, onProgress }: ReadOptions)
     return new Blob(chunks, { type: response.headers.get('content-type') ?? '' });
   } catch (error) {
     reader?.cancel().catch(() => {});
-    throw error;
+    if (!(error instanceof TypeError)) throw error;
+    throw new Error(`the connection broke off (${error.message}). Try again.`, { cause: error });
   }
 }
 

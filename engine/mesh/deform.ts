@@ -19,7 +19,7 @@ export const BindPoses: AssetCollection<readonly Mat4[]> = assetCollection('Bind
 
 /**
  * Bends a `Mesh3d` that has `joints` and `weights`, on the GPU, shadows included. The joints alone then
- * place it: move them or their parent, since the mesh's own transform no longer counts.
+ * place it: move them or their parent, since the mesh's own transform no longer counts. It is never culled.
  */
 export const Skin = component('Skin', {
   /** Entities with transforms, in the order of the mesh's joint numbers. A mesh can use 65,536. */

@@ -90,14 +90,16 @@ it('spawns nothing of a bad file, and stops a scene that holds itself', async ()
     bad: file(named('a'), { Nope: {} }),
     loop: file({ SceneRoot: { value: 'mem://loop' } }),
     'm.glb': '',
+    nameless: 'glTF',
   });
-  for (const path of ['bad', 'loop', 'm.glb']) world.spawn(SceneRoot(load(path)));
+  for (const path of ['bad', 'loop', 'm.glb', 'nameless']) world.spawn(SceneRoot(load(path)));
   await frames(4);
-  expect(world.entityCount).toBe(4);
+  expect(world.entityCount).toBe(5);
   expect(error.mock.calls.flat().sort()).toEqual(
     [
       /bad': in entity 2, the component 'Nope' is unknown/,
       /m.glb': .*GltfPlugin/,
+      /nameless': .*into Gltfs/,
       /loop holds itself/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );

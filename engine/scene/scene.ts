@@ -81,6 +81,12 @@ function load(file: AssetFile): Scene {
   if (['glb', 'gltf'].some((extension) => hasExtension(file.path, extension))) {
     throw new Error('reading glTF takes GltfPlugin. Add it to the app.');
   }
+  const start = String.fromCharCode(...file.bytes.subarray(0, 200));
+  if (/^glTF|^\W*\{\s*"(asset|accessors)"/.test(start)) {
+    throw new Error(
+      'it is glTF, but its path does not end so. Load it into Gltfs, and use its scene.',
+    );
+  }
   const [content, handles] = readScene(file.bytes, file.world);
   for (const handle of handles) file.need(handle);
   return new Scene(content);
