@@ -9,10 +9,12 @@ export {
   type AssetFile,
   type Assets,
   AssetServer,
+  type AssetSource,
   fileSource,
   type Handle,
   handleOf,
   hotReloadPlugin,
+  type LoadState,
 } from './asset/index.ts';
 export {
   GlobalTransform,

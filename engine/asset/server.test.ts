@@ -305,3 +305,17 @@ it("drops a failed file's other downloads", async () => {
   await expect(assets.whenLoaded(assets.load(Both, `${url}/main`))).rejects.toThrow(/needs 'gone'/);
   await dropped.promise;
 });
+
+it('tells a source when its file is no longer wanted', () => {
+  const { assets } = library();
+  let given;
+  assets.addSource('slow', (_, signal) => ((given = signal), new Promise(() => {})));
+  const handle = assets.load(Texts, 'slow://a');
+  expect(given.aborted).toBe(false);
+  assets.unload(handle);
+  expect([given.aborted, assets.state(handle), assets.state(undefined)]).toEqual([
+    true,
+    'unloaded',
+    'unloaded',
+  ]);
+});

@@ -46,7 +46,8 @@ class Server {
   }
 
   /** How far an asset has got, with all that it needs: it has failed if one of those has. */
-  state(handle: Handle<unknown>): LoadState {
+  state(handle: Handle<unknown> | undefined): LoadState {
+    if (handle === undefined) return 'unloaded';
     if (this.error(handle)) return 'failed';
     const load = loadOf(handle);
     if (this.#treeOf([handle]).some(({ state }) => state === 'loading')) return 'loading';
@@ -94,7 +95,7 @@ class Server {
 
   /**
    * Reads a file again, for every asset that was made from it. Handles stay the same. If it fails, the
-   * old assets stay. This also retries a load that failed.
+   * old assets stay, still `'loaded'`, and get a `'failed'` event. This also retries a load that failed.
    */
   reload(path: string): void {
     if (typeof path !== 'string')

@@ -3,8 +3,11 @@ import { hasExtension, splitSource } from './paths.ts';
 
 type Content = Blob | Uint8Array | ArrayBuffer | string | undefined;
 
-/** Gives the content of the file at a path, or undefined if there is none. */
-export type AssetSource = (path: string) => Content | Promise<Content>;
+/**
+ * Gives the content of the file at a path, or undefined if there is none. `signal` aborts if the file
+ * is no longer wanted.
+ */
+export type AssetSource = (path: string, signal: AbortSignal) => Content | Promise<Content>;
 
 /** The most bytes that one file may have, or unpack to. */
 export const FILE_LIMIT = 512 * 2 ** 20;
@@ -60,7 +63,7 @@ export class Sources {
 
   async read(path: string, options: ReadOptions): Promise<Uint8Array<ArrayBuffer>> {
     const [name, rest] = splitSource(path);
-    const blob = name ? await this.#ask(name, rest) : await download(path, options);
+    const blob = name ? await this.#ask(name, rest, options) : await download(path, options);
     checkSize(blob.size);
     const bytes = new Uint8Array(await blob.arrayBuffer());
     if (!name && isWebPage(blob.type, bytes) && !hasExtension(path, 'html')) {
@@ -69,10 +72,10 @@ export class Sources {
     return bytes;
   }
 
-  async #ask(name: string, path: string): Promise<Blob> {
+  async #ask(name: string, path: string, { signal }: ReadOptions): Promise<Blob> {
     const source = this.named.get(name);
     if (!source) throw new Error(`there is no source named '${name}'. Call addSource first.`);
-    const content = await source(path);
+    const content = await source(path, signal ?? new AbortController().signal);
     if (content instanceof Blob) return content;
     if (
       typeof content === 'string' ||

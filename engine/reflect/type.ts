@@ -47,14 +47,15 @@ export type TypeKind =
   | 'opaque';
 
 /** Some of a value: any field can be left out, at any depth. */
-export type Patch<T> = T extends string | number | boolean | undefined | ReadonlySet<unknown>
-  ? T
-  : T extends ReadonlyMap<infer Key, infer Item>
+export type Patch<T> =
+  T extends ReadonlyMap<infer Key, infer Item>
     ? | ReadonlyMap<Key, Patch<Item>>
       | (Key extends string ? Readonly<Record<string, Patch<Item>>> : never)
-    : T extends readonly unknown[]
-      ? readonly Patch<T[number]>[]
-      : { readonly [Key in keyof T]?: Patch<T[Key]> };
+    : T extends string | number | boolean | undefined | ReadonlySet<unknown>
+      ? T
+      : T extends readonly unknown[]
+        ? readonly Patch<T[number]>[]
+        : { readonly [Key in keyof T]?: Patch<T[Key]> };
 
 /** What reading a handle needs: the `AssetServer`. */
 interface Loads {
