@@ -26,8 +26,8 @@ export type DataField<T> = Field<{
   column: never;
 }>;
 
-/** The type of a field's values, as in `ValueOf<typeof Item>`. */
-export type ValueOf<F> = TypesOf<F>['write'];
+/** The type of a field's values, as in `ValueOf<typeof Item>`. A vector within one is replaced, never edited. */
+export type ValueOf<F> = TypesOf<F>[TypesOf<F>['kind'] extends 'reference' ? 'write' : 'read'];
 
 type Values<S> = { -readonly [Key in keyof S]: ValueOf<S[Key]> };
 

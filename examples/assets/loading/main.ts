@@ -74,7 +74,7 @@ const showSigns = system(
   { signs: query(Sign, mut(Visibility)), assets: AssetServer },
   ({ signs, assets }) => {
     signs.each(({ image, state }, visibility) => {
-      const applies = image && assets.state(image) === state;
+      const applies = assets.state(image) === state;
       visibility.value = applies ? 'visible' : 'hidden';
     });
   },

@@ -83,7 +83,7 @@ function outline(type: Type, label: string, indent = '', above: Type[] = []): vo
 const type = reflect(Potion);
 const potion = type.patch(type.create(), {
   tastes: new Set(['smoke']),
-  prices: new Map([['harbour', 12]]),
+  prices: { harbour: 12 },
   effect: { kind: 'blast', radius: { max: 2.5 } },
 });
 const saved = JSON.stringify(type.serialize(potion));
