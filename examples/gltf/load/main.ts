@@ -1,0 +1,73 @@
+import {
+  AmbientLight,
+  App,
+  AssetServer,
+  Camera,
+  Camera3d,
+  clamp,
+  Color,
+  Commands,
+  DirectionalLight,
+  GltfPlugin,
+  OrbitController,
+  OrbitPlugin,
+  Perspective,
+  Plugins3d,
+  SceneRoot,
+  Scenes,
+  Startup,
+  system,
+  Transform,
+  Vec3,
+} from 'covey';
+
+const setup = system(
+  'setup',
+  { commands: Commands, assets: AssetServer },
+  ({ commands, assets }) => {
+    // #region model
+    const island = assets.load(Scenes, 'assets/lighthouse.glb');
+    commands.spawn(SceneRoot(island), Transform.fromXyz(0, -1, 0));
+    // #endregion
+
+    // #region stage
+    commands.spawn(
+      DirectionalLight({
+        color: Color.hex('#fff3dc'),
+        intensity: 0.85,
+        shadows: true,
+        shadowDistance: 25,
+        cascades: 1,
+      }),
+      Transform.fromXyz(-4, 6, 5).lookingAt(Vec3.ZERO),
+    );
+    commands.spawn(
+      Camera3d,
+      Camera({ clearColor: Color.hex('#bfe6ff') }),
+      Transform.fromXyz(-3.6, 3, 8.8),
+      // A tall, narrow canvas needs a wider lens.
+      Perspective({ fov: 0.78 * clamp(innerHeight / innerWidth, 1, 2) }),
+      OrbitController({
+        target: new Vec3(0, -0.3, 0),
+        autoRotate: 0.15,
+        minDistance: 4,
+        maxDistance: 20,
+      }),
+    );
+    // #endregion
+  },
+);
+
+const hint = document.body.appendChild(document.createElement('output'));
+hint.value = 'Drag to orbit. Pinch or Ctrl+wheel to zoom.';
+hint.style.cssText = `position: fixed; bottom: 8px; left: 8px; padding: 4px 8px;
+  border-radius: 6px; background: #000b; color: white; font: 12px/1.5 system-ui;
+  pointer-events: none`;
+
+// #region app
+await new App()
+  .addPlugins(Plugins3d, GltfPlugin, OrbitPlugin)
+  .insertResource(AmbientLight({ color: Color.hex('#cfe0ff'), intensity: 0.45 }))
+  .addSystems(Startup, setup)
+  .run();
+// #endregion
