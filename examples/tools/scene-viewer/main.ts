@@ -1,0 +1,117 @@
+import {
+  App,
+  AssetServer,
+  Camera,
+  Camera3d,
+  Color,
+  Commands,
+  DefaultPlugins,
+  DirectionalLight,
+  EnvironmentLight,
+  fileSource,
+  type Gltf,
+  Gltfs,
+  type Handle,
+  Images,
+  OrbitPlugin,
+  Startup,
+  system,
+  Tasks,
+  Transform,
+  Update,
+  Vec3,
+} from 'covey';
+import { playInTurn } from './clips.ts';
+import { onFiles, report, say } from './panel.ts';
+import { type Model, prepare, show } from './show.ts';
+
+const setup = system(
+  'setup',
+  { commands: Commands, assets: AssetServer },
+  ({ commands, assets }) => {
+    // #region light
+    commands.spawn(
+      Camera3d,
+      Camera({ clearColor: Color.hex('#4d5f8f') }),
+      EnvironmentLight({
+        image: assets.load(Images, 'assets/studio.hdr'),
+        intensity: 0.55,
+      }),
+    );
+    commands.spawn(
+      DirectionalLight({ intensity: 0.25 }),
+      Transform.fromXyz(-2, 4, 3).lookingAt(Vec3.ZERO),
+    );
+    // #endregion
+    view([open('quail.glb', assets.load(Gltfs, 'assets/quail.glb'))]);
+  },
+);
+
+const app = new App()
+  .addPlugins(DefaultPlugins, OrbitPlugin)
+  .addSystems(Startup, setup)
+  .addSystems(Update, playInTurn);
+const assets = app.world.resource(AssetServer);
+
+let sources = 0;
+
+// #region read
+function read(model: File, others: File[]): Handle<Gltf> {
+  const source = `file${++sources}`;
+  // After a dot, a # would be taken for the start of a label.
+  const name = model.name.replace(/(?<=\..*)#/g, '%23');
+  assets.addSource(source, fileSource([new File([model], name), ...others]));
+  return assets.load(Gltfs, `${source}://${name}`);
+}
+// #endregion
+
+/** Says how it went, and gives undefined for a failure. */
+async function open(name: string, file: Handle<Gltf>): Promise<Model | undefined> {
+  try {
+    const model = prepare(app.world, file, await assets.whenLoaded(file));
+    report(`Loaded ${name}`);
+    if (model.isEmpty) report(`${name} has nothing to draw.`, console.warn);
+    return model;
+  } catch (error) {
+    // The asset server logs its own failures.
+    const logged = assets.error(file);
+    if (logged) say(logged.message);
+    else report(`Could not show ${name}: ${error}`, console.error);
+    assets.unload(file);
+    return undefined;
+  }
+}
+
+let lastAsked = 0;
+let lastShown = 0;
+
+// #region view
+function view(opening: Promise<Model | undefined>[]): void {
+  const turn = ++lastAsked;
+  app.world.resource(Tasks).spawn('view', async ({ visit }) => {
+    const models = (await Promise.all(opening)).filter(
+      (model) => model !== undefined,
+    );
+    if (models.length === 0) return;
+    await visit((world) => {
+      // A large file may finish after a small one that was chosen later.
+      if (turn > lastShown) show(world, models);
+      else for (const { file } of models) assets.unload(file);
+      lastShown = Math.max(turn, lastShown);
+    });
+  });
+}
+// #endregion
+
+onFiles((files) => {
+  const models = files.filter(({ name }) => /\.(glb|gltf)$/i.test(name));
+  view(models.map((model) => open(model.name, read(model, files))));
+  if (models.length > 0) return;
+  const names = files.map(({ name }) => name).join(', ');
+  report(
+    `There is no model in ${names}. Choose a .glb or .gltf file.`,
+    console.error,
+  );
+});
+
+await app.run();
