@@ -58,10 +58,8 @@ let sources = 0;
 // #region read
 function read(model: File, others: File[]): Handle<Gltf> {
   const source = `file${++sources}`;
-  // After a dot, a # would be taken for the start of a label.
-  const name = model.name.replace(/(?<=\..*)#/g, '%23');
-  assets.addSource(source, fileSource([new File([model], name), ...others]));
-  return assets.load(Gltfs, `${source}://${name}`);
+  assets.addSource(source, fileSource([model, ...others]));
+  return assets.load(Gltfs, `${source}://${model.name}`);
 }
 // #endregion
 
