@@ -253,3 +253,45 @@ it('explains a bad clip or graph, and warns once of a clip that moves nothing', 
   walk(0, 0);
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/moves nothing.*'Bone'/)]]);
 });
+
+it('keeps the rest pose in a clone, and reads it afresh after a stop', () => {
+  const { app, world, root, bone, player, clip, walk } = start();
+  const high = clip(slide([8, 8]), {
+    target: 'bone',
+    property: 'weights',
+    times: [0],
+    values: [1],
+  });
+  world.insert(bone, c.MorphWeights([0, 0.5]));
+  player.play(high);
+  expect([walk(0), world.get(bone, c.MorphWeights).value]).toEqual([[8], [1, 0.5]]);
+  const twin = world.clone(root, { children: true });
+  for (const each of [player, world.get(twin, mut(AnimationPlayer))]) each.stop();
+  walk(0, 0);
+  expect(world.get(world.get(twin, c.Children).entities[0], Transform).translation.x).toBe(-1);
+  world.get(bone, mut(Transform)).translation.x = 50;
+  player.play(high, { fade: 0.4 });
+  expect(walk(0.2)).toEqual([29]);
+
+  const loner = world.spawn(AnimationPlayer({ clip: high }), AnimationTarget('bone'));
+  app.update(0);
+  const copy = world.clone(loner);
+  expect(world.get(copy, c.AnimatedBy).target).toBe(copy);
+});
+
+it('holds a finished clip that is asked for again, and finds targets a new player', () => {
+  const { world, root, player, clip, walk } = start();
+  const ramp = clip(slide([0, 1], [0, 0.4]));
+  expect([0, 1, 2].flatMap(() => (player.play(ramp, { repeat: 1 }), walk(0.2)))).toEqual([
+    0.5, 1, 1,
+  ]);
+  expect(() => player.play(ramp, { loop: false })).toThrow(/fade, speed, repeat/);
+  world.remove(root, AnimationPlayer);
+  world.insert(root, ChildOf(world.spawn(AnimationPlayer({ clip: ramp }))));
+  expect(walk(0.1)).toEqual([0.25]);
+  const sleeper = world.spawn(AnimationPlayer({ clip: ramp }), AnimationTarget('bone'), c.Disabled);
+  walk(0);
+  world.remove(sleeper, c.Disabled);
+  walk(0.2);
+  expect(world.get(sleeper, Transform).translation.x).toBeCloseTo(0.5);
+});

@@ -87,7 +87,7 @@ function prepareTrack(init: TrackInit, timelines: Map<unknown, Float32Array>): T
     refuse('needs times that rise');
   const track = { target, property, interpolation, times, values: numbersOf(init) };
   const width = widthOf(track);
-  if (!Number.isInteger(width) || width !== (PARTS[property].length || width)) {
+  if (!Number.isInteger(width) || width === 0 || width !== (PARTS[property].length || width)) {
     refuse(
       `needs ${interpolation === 'cubic' ? 'three values' : 'one value'} for each of its ${times.length} times`,
     );

@@ -64,7 +64,7 @@ export class Mixer {
     if (!clip) return false;
     const { duration } = clip;
     const isEndless = playback.repeat === Infinity;
-    const end = isEndless ? Infinity : Math.max(playback.repeat * duration, 0);
+    const end = isEndless ? Infinity : Math.max(playback.repeat * duration || 0, 0);
     const moved = (isEndless ? playback.time : clamp(playback.time, 0, end)) + step;
     const time = (isEndless ? wrap(moved, duration) : clamp(moved, 0, end)) || 0;
     if (time !== playback.time) playback.time = time;

@@ -37,7 +37,7 @@ const playback = {
   phases: listOf(f64()),
 };
 
-const Playback = struct('Playback', playback);
+const Playback = struct('covey.FadingAnimation', playback);
 
 export type Playback = ValueOf<typeof Playback>;
 
@@ -69,6 +69,7 @@ export interface PlayerMutView extends MutView<typeof schema> {
   /**
    * Starts a clip or a graph from its beginning, or from its end if it plays backwards. If that is
    * playing already it only takes the new speed and repeat, so this can be called in every frame.
+   * That holds for one that has finished too: `seek(0)` plays it again.
    */
   play(animation: Handle<AnimationClip> | Handle<AnimationGraph>, options?: PlayOptions): void;
   /** Returns what it animates to the pose that it had before, over `fade` seconds. Default 0. */
@@ -98,14 +99,19 @@ function fadeOut(player: PlayerMutView, fade: number): void {
 }
 
 const methods: ThisType<PlayerMutView> & Partial<PlayerMutView> = {
-  play(animation, { fade = 0, speed = 1, repeat = Infinity } = {}) {
+  play(animation, { fade = 0, speed = 1, repeat = Infinity, ...rest } = {}) {
+    if (Object.keys(rest).length > 0 || !Number.isFinite(speed) || !(repeat >= 0)) {
+      throw new TypeError(
+        'play takes { fade, speed, repeat }, each a number, as in { repeat: 1 }.',
+      );
+    }
     const isGraph = Handle.isFrom(AnimationGraphs, animation);
     if (!isGraph && !Handle.isFrom(AnimationClips, animation)) {
       throw new TypeError(
         `play takes a handle from AnimationClips or AnimationGraphs, but got ${describe(animation)}.`,
       );
     }
-    if (animation !== (this.graph ?? this.clip) || this.finished) {
+    if (animation !== (this.graph ?? this.clip)) {
       fadeOut(this, fade);
       if (isGraph) this.graph = animation as Handle<AnimationGraph>;
       else this.clip = animation as Handle<AnimationClip>;
@@ -142,12 +148,17 @@ interface PlayerType extends Component<typeof schema, View<typeof schema>, Playe
  */
 export const AnimationPlayer: PlayerType = defineComponent('AnimationPlayer', schema, { methods });
 
+/** What each property that is being animated was before. It is a component so that clones and saves keep it. */
+export const RestPose = component('RestPose', mapOf(str(), listOf(f32())));
+
 /**
  * The id by which clips find an entity. It is not the entity's `Name`, and once the nearest player
  * above has taken it on, it is not tied to its parent, so renaming or reparenting changes nothing. A
  * glTF node's is the name that it has in the file.
  */
-export const AnimationTarget = component('AnimationTarget', str(), { requires: [Transform] });
+export const AnimationTarget = component('AnimationTarget', str(), {
+  requires: [Transform, RestPose],
+});
 
 const link = relationship('AnimatedBy', 'Animates');
 

@@ -12,6 +12,7 @@ import {
   mut,
   or,
   query,
+  removed,
   resource,
   system,
   type SystemSet,
@@ -36,13 +37,18 @@ const adoptTargets = system(
     strays: query(
       having(AnimationTarget),
       without(AnimatedBy),
-      or(added(AnimationTarget), changed(ChildOf)),
+      or(changed(AnimationTarget), changed(ChildOf)),
     ),
     recruits: query(added(AnimationPlayer)),
+    retired: removed(AnimationPlayer),
     moved: query(having(Children), changed(ChildOf)),
   },
-  ({ world, strays, recruits, moved }) => {
+  ({ world, strays, recruits, retired, moved }) => {
     const { storage } = world;
+    const freed = retired.flatMap((entity) =>
+      world.has(entity, AnimationPlayer) ? [] : (world.get(entity, Animates)?.entities ?? []),
+    );
+    for (const entity of freed) world.remove(entity, AnimatedBy);
     const parentOf = (entity: Entity): Entity | undefined =>
       storage.cellOf(entity, infoOf(ChildOf)) as Entity | undefined;
     const players = new Map<Entity, Entity | undefined>();
@@ -55,7 +61,7 @@ const adoptTargets = system(
       for (const below of climbed) players.set(below, player);
       return player;
     };
-    const candidates = new Set([...strays, ...recruits, ...moved].flat());
+    const candidates = new Set([...strays, ...recruits, ...moved, freed].flat());
     for (const entity of candidates) {
       const player = playerOver(entity);
       if (!player) continue;

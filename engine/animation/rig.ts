@@ -2,7 +2,7 @@ import { Disabled, type Entity, infoOf, type Storage } from '../ecs/index.ts';
 import { MorphWeights } from '../mesh/index.ts';
 import { Transform } from '../transform/index.ts';
 import { type AnimationClip, type Track, widthOf } from './clip.ts';
-import { AnimationTarget } from './player.ts';
+import { AnimationTarget, RestPose } from './player.ts';
 import { keyAt, sample } from './sample.ts';
 
 /** The first of `Transform`'s columns for each property. Morph weights have none. */
@@ -11,23 +11,44 @@ const COLUMNS = { translation: 0, rotation: 3, scale: 7, weights: -1 };
 /** One property of one entity, and its mix for this frame. */
 class Channel {
   readonly entity: Entity;
+  readonly property: Track['property'];
   readonly column: number;
-  /** Its value before any clip moved it, which fills whatever share the clips leave. */
-  readonly rest: readonly number[];
-  readonly sum: number[];
+  /** Its value before a clip claimed it, which fills whatever share the clips leave. */
+  rest: readonly number[] | undefined;
+  sum: number[] = [];
   weight = 0;
   isTouched = false;
 
-  constructor(storage: Storage, entity: Entity, property: Track['property']) {
+  constructor(entity: Entity, property: Track['property']) {
     this.entity = entity;
-    const column = (this.column = COLUMNS[property]);
-    const store = storage.storeOf(entity, infoOf(Transform));
-    const own = store?.arrays.slice(column, column + (property === 'rotation' ? 4 : 3));
-    this.rest =
+    this.property = property;
+    this.column = COLUMNS[property];
+  }
+
+  claim(storage: Storage): void {
+    const { entity, property, column } = this;
+    const rests = this.#rests(storage);
+    const own = storage
+      .storeOf(entity, infoOf(Transform))
+      ?.arrays.slice(column, column + (property === 'rotation' ? 4 : 3));
+    const present =
       column < 0
-        ? [...((storage.cellOf(entity, infoOf(MorphWeights)) as number[] | undefined) ?? [])]
-        : (own?.map((array) => array[storage.main.rowOf(entity)]) ?? []);
-    this.sum = this.rest.map(() => 0);
+        ? (storage.cellOf(entity, infoOf(MorphWeights)) as number[] | undefined)
+        : own?.map((array) => array[storage.main.rowOf(entity)]);
+    const rest = (this.rest = rests?.get(property) ?? [...(present ?? [])]);
+    rests?.set(property, rest);
+    this.sum = rest.map(() => 0);
+  }
+
+  /** Puts it back to rest, and leaves it to whoever else moves it. */
+  release(storage: Storage): void {
+    this.apply(storage);
+    this.#rests(storage)?.delete(this.property);
+    this.rest = undefined;
+  }
+
+  #rests(storage: Storage): Map<string, number[]> | undefined {
+    return storage.cellOf(this.entity, infoOf(RestPose)) as Map<string, number[]> | undefined;
   }
 
   add(values: ArrayLike<number>, width: number, weight: number): void {
@@ -40,12 +61,14 @@ class Channel {
     }
     while (sum.length < width) sum.push(0);
     for (let at = 0; at < width; at++) sum[at] += values[at] * scale;
+    // A track may have fewer morph weights than the mesh.
+    for (let at = width; at < sum.length; at++) sum[at] += (this.rest?.[at] ?? 0) * scale;
     this.weight += weight;
   }
 
   /** Stores the mix, marks a change only if it is one, and starts afresh. */
   apply(storage: Storage): void {
-    const { entity, column, sum, rest } = this;
+    const { entity, column, sum, rest = [] } = this;
     if (this.weight < 0.9999) this.add(rest, rest.length, 1 - this.weight);
     const store = storage.storeOf(entity, infoOf(column < 0 ? MorphWeights : Transform));
     if (store && !storage.main.tableOf(entity).storeOf[infoOf(Disabled).id]) {
@@ -118,6 +141,7 @@ export class Rig {
     for (const { track, width, channel } of this.#bind(clip)) {
       if (!channel.isTouched) this.#touched.push(channel);
       channel.isTouched = true;
+      if (!channel.rest) channel.claim(this.#storage);
       if (!(weight > 0)) continue;
       if (track.times !== times) key = keyAt((times = track.times), time);
       sample(track, width, key, time, sampled);
@@ -128,7 +152,7 @@ export class Rig {
   apply(): void {
     // What no clip claims any longer is put back to rest, once.
     for (const channel of this.#touchedBefore) {
-      if (!channel.isTouched && this.#channels.has(channel.entity)) channel.apply(this.#storage);
+      if (!channel.isTouched && this.#channels.has(channel.entity)) channel.release(this.#storage);
     }
     for (const channel of this.#touched) channel.apply(this.#storage);
     this.#touchedBefore = this.#touched;
@@ -141,7 +165,7 @@ export class Rig {
     const byId = new Map<unknown, Entity[]>();
     for (const entity of this.#targets) {
       const id = this.#storage.cellOf(entity, infoOf(AnimationTarget));
-      byId.set(id, [...(byId.get(id) ?? []), entity]);
+      if (!byId.get(id)?.push(entity)) byId.set(id, [entity]);
     }
     bindings = clip.tracks.flatMap((track) => {
       const width = widthOf(track);
@@ -152,11 +176,7 @@ export class Rig {
         return {
           track,
           width,
-          channel: (channels[track.property] ??= new Channel(
-            this.#storage,
-            entity,
-            track.property,
-          )),
+          channel: (channels[track.property] ??= new Channel(entity, track.property)),
         };
       });
     });

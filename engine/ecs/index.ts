@@ -93,5 +93,6 @@ export { CONNECT, type Param } from './system/param.ts';
 export { local, param, paramSet } from './system/params.ts';
 export { System, system } from './system/system.ts';
 export { type ErrorHandler, failure } from './world/errors.ts';
+export { LateLinks } from './world/late-links.ts';
 export { remapValue, snapshot } from './world/snapshot.ts';
 export { World } from './world/world.ts';

@@ -1,4 +1,4 @@
-import { AnimatedBy, AnimationPlayer, AnimationTarget } from '../animation/index.ts';
+import { AnimatedBy, AnimationPlayer, AnimationTarget, RestPose } from '../animation/index.ts';
 import { type Plugin, plugin } from '../app/index.ts';
 import { AudioOutput, AudioPlayer, SpatialAudio, SpatialListener } from '../audio/index.ts';
 import { OrbitController } from '../controls/index.ts';
@@ -59,7 +59,7 @@ export const EngineTypesPlugin: Plugin = plugin('EngineTypes', ({ world }) =>
       ...[Sprite, Mesh2d, MeshMaterial2d, Mesh3d, MeshMaterial3d, Skin, MorphWeights],
       ...[AmbientLight, DirectionalLight, PointLight, SpotLight, EnvironmentLight, Skybox, Fog],
       ...[ShadowMaps, NoShadowCasting, NoShadowReceiving, Wireframe, Wireframes, NoWireframe],
-      ...[AnimationPlayer, AnimationTarget, AnimatedBy],
+      ...[AnimationPlayer, AnimationTarget, AnimatedBy, RestPose],
       ...[AudioOutput, AudioPlayer, SpatialAudio, SpatialListener],
     ),
 );

@@ -24,16 +24,25 @@ export function expected(what: string, got: unknown): Mismatch {
   return new Mismatch(`expected ${what}, but got ${describe(got)}`);
 }
 
+/** Far less than any stack allows, so that whatever can be saved can be read. */
+const DEPTH_LIMIT = 256;
+let depth = 0;
+
 /** Runs `work` on one member, so that a mismatch says where it was. */
 export function within<T>(step: string | number, work: () => T): T {
   try {
+    if (++depth > DEPTH_LIMIT)
+      throw new Mismatch(`it holds itself, or is more than ${DEPTH_LIMIT} levels deep`);
     return work();
   } catch (error) {
     if (error instanceof Mismatch) {
       const isName = typeof step === 'string' && /^[a-z_]\w*$/i.test(step);
       error.path = (isName ? `.${step}` : `[${JSON.stringify(step)}]`) + error.path;
+      if (error.path.length > 200) error.path = `${error.path.slice(0, 199)}…`;
     }
     throw error;
+  } finally {
+    depth--;
   }
 }
 

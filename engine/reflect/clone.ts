@@ -17,14 +17,18 @@ export function clone(field: Field, value: unknown, remap?: Remap): unknown {
     case 'list':
       return items(form.item);
     case 'set':
-      return makeSet(form.item, items(form.item));
+      return makeSet(
+        form.item,
+        [...(value as Set<unknown>)].flatMap((item) => cloneKey(form.item, item, remap)),
+      );
     case 'map':
       return makeMap(
         form.key,
-        Array.from(value as Map<unknown, unknown>, ([key, item]) => [
-          clone(form.key, key, remap),
-          clone(form.item, item, remap),
-        ]),
+        [...(value as Map<unknown, unknown>)].flatMap(([key, item]) =>
+          cloneKey(form.key, key, remap).map(
+            (own) => [own, clone(form.item, item, remap)] as const,
+          ),
+        ),
       );
     case 'maybe':
       return value === undefined ? value : clone(form.item, value, remap);
@@ -33,4 +37,16 @@ export function clone(field: Field, value: unknown, remap?: Remap): unknown {
     default:
       return value;
   }
+}
+
+/** Nothing, if the key names an entity that is gone: all such keys would become one. */
+function cloneKey(field: Field, key: unknown, remap: Remap | undefined): unknown[] {
+  let isLost = false;
+  const watched = (entity: Entity): Entity | undefined => {
+    const own = remap?.(entity);
+    isLost ||= own === undefined;
+    return own;
+  };
+  const copy = clone(field, key, remap && watched);
+  return isLost ? [] : [copy];
 }

@@ -98,10 +98,16 @@ function memberOf(field: Field, value: unknown, key: unknown, mayAdd: boolean): 
     return { field: item, value: items[at], with: (next) => items.toSpliced(at, 1, next) };
   }
   if (form.kind === 'map') {
-    const map = makeMap(form.key, value as Map<unknown, unknown>);
+    const given = value as Map<unknown, unknown>;
     const own = deserialize(form.key, key, {});
+    // A plain Map finds no key by value, so a miss is tried again in a copy.
+    const map = given.has(own) ? given : makeMap(form.key, given);
     if (!mayAdd && !map.has(own)) throw new Mismatch(`the map has no key ${JSON.stringify(key)}`);
-    return { field: form.item, value: map.get(own), with: (next) => map.set(own, next) };
+    return {
+      field: form.item,
+      value: map.get(own),
+      with: (next) => makeMap(form.key, given).set(own, next),
+    };
   }
   const [fields, record, name] = [fieldsOf(form, value), value as Data, String(key)];
   if (!fields) throw new Mismatch(`${nameOf(field, true)} has no members to name`);

@@ -56,6 +56,10 @@ it('reports an ambiguous short name, and refuses two types with one name', () =>
     /Two different types are named 'sea.Ship'/,
   );
   expect(types.get('New')).toBeUndefined();
+  const Chain = (item) =>
+    struct('Chain', { item, rest: listOf(recursive(() => Chain(item))) }, { of: [item] });
+  types.register(Chain(f32()), listOf(struct('Item', { a: f32() })));
+  expect(() => types.register(listOf(struct('Item', { b: f32() })))).toThrow(/named 'Item'/);
   expect(() => types.register(struct('A', { n: i32() }), struct('A', { n: f32() }))).toThrow(
     /named 'A'/,
   );

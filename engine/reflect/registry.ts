@@ -53,6 +53,9 @@ function isSame(a: Type, b: Type): boolean {
   );
 }
 
+/** A recursive generic type makes a new field at every level, for ever. */
+const MOST_REPEATS = 64;
+
 class Registry {
   readonly #byName = new Map<string, Type>();
   /** By trait, then by the type's name. */
@@ -66,7 +69,8 @@ class Registry {
   /** Adds types, and all that they are made of. If one's name belongs to another type, none is added. */
   register(...sources: Reflectable[]): void {
     const found = new Map<string, Type>();
-    const pending: Type[] = sources.map((source) => reflect(source));
+    const pending = new Set<Type>(sources.map((source) => reflect(source)));
+    const repeats = new Map<string, number>();
     for (const type of pending) {
       const { name } = type;
       const known = this.#byName.get(name) ?? found.get(name);
@@ -75,9 +79,11 @@ class Registry {
           `Two different types are named '${name}'. Give one a longer name, such as 'game.${name}'.`,
         );
       }
-      if (known) continue;
-      found.set(name, type);
-      pending.push(...membersOf(type));
+      if (!known) found.set(name, type);
+      // One that only looks the same may hold a different type of the same name.
+      const isChecked = known === type || (repeats.get(name) ?? 0) >= MOST_REPEATS;
+      if (known) repeats.set(name, (repeats.get(name) ?? 0) + 1);
+      if (!isChecked) for (const member of membersOf(type)) pending.add(member);
     }
     for (const [name, type] of found) this.#byName.set(name, type);
   }

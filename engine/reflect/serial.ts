@@ -36,6 +36,18 @@ function readNumber(json: unknown): unknown {
   return ODD_NUMBERS.includes(json as string) ? Number(json) : json;
 }
 
+/** Settings have no schema to read them back by, so they must be what JSON carries unchanged. */
+function plainJson(value: unknown): Json {
+  if (value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value))
+    return value as Json;
+  if (Array.isArray(value)) return value.map((item, at) => within(at, () => plainJson(item)));
+  if (!isRecord(value) || Object.getPrototypeOf(value) !== Object.prototype)
+    throw expected('plain JSON with finite numbers', value);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, within(key, () => plainJson(item))]),
+  );
+}
+
 function hasTextKeys(key: Field): boolean {
   return ['string', 'choice'].includes(formOf(key).kind);
 }
@@ -74,7 +86,7 @@ export function serialize(
       if (value === undefined) return null;
       const { path, settings } = value as AssetName;
       if (path !== undefined)
-        return settings ? { path, settings: structuredClone(settings) as Json } : path;
+        return settings ? { path, settings: within('settings', () => plainJson(settings)) } : path;
       throw new Mismatch(
         `its handle from ${form.collection.name} was made in code and has no path to save. Load the asset from a file`,
       );

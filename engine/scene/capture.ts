@@ -14,8 +14,8 @@ import {
   snapshot,
   type World,
 } from '../ecs/index.ts';
-import { reflect } from '../reflect/index.ts';
-import type { SceneContent, SceneEntity } from './content.ts';
+import { isRecord, reflect } from '../reflect/index.ts';
+import { FromScene, type SceneContent, type SceneEntity } from './content.ts';
 
 /** What {@link Scene.capture} takes from a world. */
 export interface CaptureOptions {
@@ -25,12 +25,16 @@ export interface CaptureOptions {
   readonly resources?: readonly Resource[];
   /** Take only these components. Default: all that the engine does not work out for itself. */
   readonly allow?: readonly Component[];
-  /** Never take these. */
+  /** Never take these. `FromScene` leaves out all that each `SceneRoot` spawned, which it then spawns anew. */
   readonly deny?: readonly Component[];
 }
 
 /** Each parent comes just before its children, so that spawning in this order keeps theirs. */
-function inTreeOrder({ storage }: World, chosen: Iterable<Entity> | undefined): Entity[] {
+function inTreeOrder(
+  { storage }: World,
+  chosen: Iterable<Entity> | undefined,
+  skipsSpawned: boolean,
+): Entity[] {
   const childrenOf = (entity: Entity): readonly Entity[] =>
     (storage.cellOf(entity, infoOf(Children)) as Members | undefined)?.list ?? [];
   const everyone = (): Entity[] =>
@@ -50,16 +54,30 @@ function inTreeOrder({ storage }: World, chosen: Iterable<Entity> | undefined): 
   const ordered: Entity[] = [];
   for (let entity = pending.pop(); entity; entity = pending.pop()) {
     ordered.push(entity);
-    for (const child of childrenOf(entity).toReversed()) pending.push(child);
+    for (const child of childrenOf(entity).toReversed()) {
+      if (!skipsSpawned || !storage.storeOf(child, infoOf(FromScene))) pending.push(child);
+    }
   }
   return ordered;
 }
 
+function checkOptions(options: CaptureOptions): void {
+  const isList = (value: unknown): boolean =>
+    value === undefined || Symbol.iterator in Object(value);
+  const fits = ([key, value]: [string, unknown]): boolean =>
+    ['entities', 'resources', 'allow', 'deny'].includes(key) && isList(value);
+  if (isRecord(options) && Object.entries(options).every(fits)) return;
+  throw new TypeError(
+    'Scene.capture takes a world and { entities, resources, allow, deny }, each a list.',
+  );
+}
+
 export function capture(world: World, options: CaptureOptions): SceneContent {
+  checkOptions(options);
   const { storage } = world;
   const allowed = options.allow && new Set(options.allow.map(infoOf));
   const denied = new Set(options.deny?.map(infoOf));
-  const ordered = inTreeOrder(world, options.entities);
+  const ordered = inTreeOrder(world, options.entities, denied.has(infoOf(FromScene)));
   const places = new Map(ordered.map((entity, at) => [entity, (at + 1) as Entity]));
   const renumber = (value: ComponentValue): ComponentValue =>
     remapValue(value, (entity) => {
@@ -74,6 +92,7 @@ export function capture(world: World, options: CaptureOptions): SceneContent {
     const isTop = !places.has(storage.cellOf(entity, infoOf(ChildOf)) as Entity);
     const stores = storage.storesOf(entity).filter(({ info }) => {
       if (info.bookkeeping || info.derived || (isTop && info.type === ChildOf)) return false;
+      if (info.type === FromScene) return !isTop;
       return (allowed?.has(info) ?? true) && !denied.has(info);
     });
     return {

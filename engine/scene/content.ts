@@ -1,4 +1,16 @@
-import type { ComponentInfo, ComponentValue, ResourceValue } from '../ecs/index.ts';
+import {
+  component,
+  type ComponentInfo,
+  type ComponentValue,
+  type ResourceValue,
+  str,
+} from '../ecs/index.ts';
+
+/**
+ * Marks the children that a `SceneRoot` spawned, with their scene's path. A root that is cloned or
+ * saved with them spawns no more.
+ */
+export const FromScene = component('FromScene', str());
 
 export interface SceneEntity {
   readonly values: readonly ComponentValue[];

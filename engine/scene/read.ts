@@ -22,7 +22,7 @@ import {
   type Type,
   Types,
 } from '../reflect/index.ts';
-import type { SceneContent, SceneEntity } from './content.ts';
+import { FromScene, type SceneContent, type SceneEntity } from './content.ts';
 
 export const SCENE_FORMAT = { name: 'covey-scene', version: 1 };
 
@@ -113,7 +113,7 @@ class Reader {
 
   #typeOf(name: string, role: 'component' | 'resource'): Type {
     if (!this.#types.has(name)) {
-      const core = [ChildOf, Disabled, Name].find((type) => type.name === name);
+      const core = [ChildOf, Disabled, FromScene, Name].find((type) => type.name === name);
       this.#types.set(name, this.#world.resource(Types).get(name) ?? (core && reflect(core)));
     }
     const type = this.#types.get(name);

@@ -73,14 +73,22 @@ it('spawns under its root once loaded, and follows the handle and the file', asy
 });
 
 it('is not doubled by cloning or saving, which keep edits', async () => {
-  const { world, frames, names, load } = start({ a: file(named('a')) });
+  const { world, frames, names, load } = start({ a: file(named('a')), b: file(named('b')) });
   const root = world.spawn(SceneRoot(load('a')));
   await frames();
   world.insert(world.get(root, Children).entities[0], Name('renamed'));
   const [loaded] = Scene.parse(Scene.capture(world).serialize(), world).spawn(world);
-  const copies = [loaded, world.clone(root, { children: true }), world.clone(root)];
+  const copies = [
+    loaded,
+    world.clone(root, { children: true }),
+    world.clone(root),
+    world.clone(root, { children: true }),
+  ];
+  world.insert(copies[3], SceneRoot(load('b')));
+  for (const lists of [{ allow: [SceneRoot, Name, c.ChildOf] }, { deny: [c.FromScene] }])
+    copies.push(Scene.capture(world, { entities: [root], ...lists }).spawn(world)[0]);
   await frames(2);
-  expect(copies.map(names)).toEqual([['renamed'], ['renamed'], ['a']]);
+  expect(copies.map(names)).toEqual([['renamed'], ['renamed'], ['a'], ['b'], ['renamed'], ['a']]);
 });
 
 it('spawns nothing of a bad file, and stops a scene that holds itself', async () => {

@@ -19,6 +19,7 @@ import {
   World,
 } from '../ecs/index.ts';
 import { Transform, TransformSystems } from '../transform/index.ts';
+import { FromScene } from './content.ts';
 import { type Scene, Scenes } from './scene.ts';
 import { spawnContent } from './spawn.ts';
 
@@ -33,13 +34,14 @@ import { spawnContent } from './spawn.ts';
  */
 export const SceneRoot = component('SceneRoot', handleOf(Scenes), { requires: [Transform] });
 
-/** Marks the children that a `SceneRoot` spawned. A root that is cloned or saved with them spawns no more. */
-export const FromScene = component('FromScene');
-
 /** Aimed at a {@link SceneRoot} once its scene is spawned. `entities` are all that came of it. */
 export const SceneReady: EventType<{ readonly entities: readonly Entity[] }> = event('SceneReady');
 
 export const SceneSystems: SystemSet = systemSet('SceneSystems');
+
+function markOf({ path, id }: Handle<Scene>): string {
+  return path ?? `#${id}`;
+}
 
 function spawnedBy(world: World, root: Entity): Entity[] {
   return world.get(root, Children)?.entities.filter((child) => world.has(child, FromScene)) ?? [];
@@ -66,7 +68,7 @@ function respawn(
       `The scene ${handle.path ?? ''} holds itself, so the inner one is left empty.`,
     );
   }
-  const entities = spawnContent(world, scene.content, [ChildOf(root), FromScene()]);
+  const entities = spawnContent(world, scene.content, [ChildOf(root), FromScene(markOf(handle))]);
   world.trigger(SceneReady, { entities }, root);
 }
 
@@ -93,9 +95,10 @@ const noticeRoots = system(
       waiting.delete(root);
     }
     edited.each(({ value }, root) => {
+      const [child] = spawnedBy(world, root);
       const isCurrent = known.has(root)
         ? known.get(root) === value
-        : spawnedBy(world, root).length > 0;
+        : value && world.get(child, FromScene)?.value === markOf(value);
       if (!isCurrent) waiting.add(root);
       known.set(root, value);
     });

@@ -200,6 +200,7 @@ it.each([
   ['"target":1', '"target":null', /ChildOf needs a target/],
   ['"Disabled": {}', '"Crew": {}', /one component under two names/],
   ['["Shield"]', '["Name"]', /"off" lists Name/],
+  ['"Disabled": {}', '"ChildOf": {}', /line 23 has "ChildOf" a second time/],
   ['"off"', '"of"', /"of" is not a key/],
   [/\]\n\}\n$/, '', /not valid JSON, or is cut short/],
 ])('refuses a file in which %s is %s, and changes nothing', (from, to, message) => {
@@ -271,4 +272,39 @@ it('gives each spawn its own data, and copes with a deep chain', () => {
   expect(
     Scene.parse(Scene.capture(world, { deny: [Diary] }).serialize(), world).spawn(world).length,
   ).toBe(20_003);
+});
+
+it('keeps the order of children that come before their parent', () => {
+  const world = worldWith();
+  const child = (id) => ({ id, components: { ChildOf: { target: 2 } } });
+  const file = JSON.stringify({
+    format: 'covey-scene',
+    version: 1,
+    entities: [child(1), { id: 2 }, child(3)],
+  });
+  const [first, parent, last] = Scene.parse(file, world).spawn(world);
+  expect(world.get(parent, Children).entities).toEqual([first, last]);
+});
+
+it('drops keys that name the dead, and refuses what would not read back', () => {
+  const Threat = component('Threat', c.mapOf(c.entityRef(), c.i32()));
+  const world = worldWith();
+  const foes = world.spawnBatch([[], [], []]);
+  world.insert(foes[0], Threat(new Map(foes.map((foe, at) => [foe, at]))));
+  for (const foe of foes.slice(1)) world.despawn(foe);
+  expect(Scene.capture(world).serialize()).toContain('"Threat": {"value":[[1,0]]}');
+  world.spawn(
+    Poster({ tuned: world.resource(AssetServer).load(Texts, 'mem://a', { far: Infinity }) }),
+  );
+  expect(() => Scene.capture(world).serialize()).toThrow(
+    /Poster.tuned.settings.far: expected plain JSON/,
+  );
+  expect(() => Scene.capture(world, foes)).toThrow(/each a list/);
+  expect(() => Scene.parse(FIXTURE)).toThrow(/parse takes the World/);
+  const Link = c.struct('Link', { next: c.maybe(c.recursive(() => Link)) });
+  const loop = {};
+  loop.next = loop;
+  expect(() => c.reflect(Link).serialize(loop)).toThrow(
+    /holds itself, or is more than 256 levels deep/,
+  );
 });

@@ -5,7 +5,7 @@ import {
   AssetServer,
   hasExtension,
 } from '../asset/index.ts';
-import { ChildOf, describe, type Entity, messageOf, type World } from '../ecs/index.ts';
+import { ChildOf, describe, type Entity, messageOf, World } from '../ecs/index.ts';
 import { capture, type CaptureOptions } from './capture.ts';
 import type { SceneContent } from './content.ts';
 import { readScene } from './read.ts';
@@ -31,10 +31,11 @@ export class Scene {
   }
 
   /**
-   * Copies part of a world. A reference to a dead entity becomes undefined, and one to a living entity
+   * Copies part of a world. A reference to a dead entity becomes undefined, or as a key is dropped. One to a living entity
    * that is left out is an error, unless that is the parent.
    */
   static capture(world: World, options: CaptureOptions = {}): Scene {
+    checkWorld('capture', world);
     return new Scene(capture(world, options));
   }
 
@@ -43,6 +44,7 @@ export class Scene {
    * be registered in the world's `Types`. If anything is wrong it throws, having changed nothing.
    */
   static parse(file: string | Uint8Array | ArrayBuffer, world: World): Scene {
+    checkWorld('parse', world);
     const source = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
     if (typeof source !== 'string' && !(source instanceof Uint8Array)) {
       throw new TypeError(`Scene.parse takes text or bytes, but got ${describe(file)}.`);
@@ -68,6 +70,7 @@ export class Scene {
    * @param parent Gets those that have no parent within the scene.
    */
   spawn(world: World, parent?: Entity): Entity[] {
+    checkWorld('spawn', world);
     return spawnContent(world, this.content, parent === undefined ? [] : [ChildOf(parent)]);
   }
 
@@ -75,6 +78,11 @@ export class Scene {
   serialize(): string {
     return writeScene(this.content);
   }
+}
+
+function checkWorld(method: string, world: World): void {
+  if (!(world instanceof World))
+    throw new TypeError(`A scene's ${method} takes the World, but got ${describe(world)}.`);
 }
 
 function load(file: AssetFile): Scene {

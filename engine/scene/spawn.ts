@@ -4,6 +4,7 @@ import {
   ComponentValue,
   copyValue,
   type Entity,
+  LateLinks,
   remapValue,
   ResourceValue,
   type World,
@@ -27,18 +28,16 @@ export function spawnContent(
   try {
     world.lifecycle.asOneChange(() => {
       while (made.length < entities.length) made.push(storage.entities.reserve());
-      const forwardLinks: [Entity, ComponentValue][] = [];
+      const links = new LateLinks(world);
       entities.forEach(({ values, off }, at) => {
-        const now = values.some(({ info }) => info.type === ChildOf) ? [] : [...extras];
-        for (const value of values.map(adopt)) {
-          const isEarly = value.info.relationship && !world.isAlive(value.cells[0] as Entity);
-          if (isEarly) forwardLinks.push([made[at], value]);
-          else now.push(value);
-        }
-        structure.spawn(made[at], now);
+        const isTop = !values.some(({ info }) => info.type === ChildOf);
+        structure.spawn(made[at], [
+          ...links.sift(made[at], values.map(adopt)),
+          ...(isTop ? extras : []),
+        ]);
         for (const { type } of off) if (type) world.setEnabled(made[at], type, false);
       });
-      for (const [entity, link] of forwardLinks) world.insert(entity, link);
+      links.insertAll();
     });
   } catch (error) {
     structure.despawnAll([...made]);

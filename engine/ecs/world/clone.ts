@@ -1,9 +1,9 @@
 import { ChildOf, Children } from '../component/hierarchy.ts';
 import { type Component, infoOf } from '../component/component.ts';
 import type { Members } from '../component/relationship.ts';
-import type { ComponentValue } from '../component/value.ts';
 import type { Entity } from '../entity/entity.ts';
 import { DeadEntityError } from './errors.ts';
+import { LateLinks } from './late-links.ts';
 import { remapValue, snapshot } from './snapshot.ts';
 import type { World } from './world.ts';
 
@@ -35,12 +35,8 @@ export function cloneEntity(
   world.lifecycle.asOneChange(() => cloneFamily(world, source, clone, options));
 }
 
-function cloneFamily(
-  { storage, structure }: World,
-  source: Entity,
-  clone: Entity,
-  options: CloneOptions,
-): void {
+function cloneFamily(world: World, source: Entity, clone: Entity, options: CloneOptions): void {
+  const { storage, structure } = world;
   const allowed = options.allow && new Set(options.allow.map(infoOf));
   const denied = new Set(options.deny?.map(infoOf));
   const clones = new Map([[source, clone]]);
@@ -52,27 +48,20 @@ function cloneFamily(
       family.push([child, clones.get(child) as Entity, to]);
     }
   }
-  const remap = (entity: Entity): Entity => (options.children && clones.get(entity)) || entity;
-  const forwardLinks: [Entity, ComponentValue][] = [];
+  const remap = (entity: Entity): Entity => clones.get(entity) ?? entity;
+  const links = new LateLinks(world);
   for (const [from, to, parent] of family) {
     const stores = storage.storesOf(from).filter(({ info }) => {
       if (info.bookkeeping) return false;
       return (allowed?.has(info) ?? true) && !denied.has(info);
     });
     const switchedOff = stores.filter((store) => !store.isEnabled(store.domain.rowOf(from)));
-    const values: ComponentValue[] = [];
-    for (const store of stores) {
-      const value = remapValue(snapshot(store, from), remap);
-      const isEarly =
-        value.info.relationship && !storage.entities.isAlive(value.cells[0] as Entity);
-      if (isEarly) forwardLinks.push([to, value]);
-      else values.push(value);
-    }
-    structure.spawn(to, parent ? [...values, ChildOf(parent)] : values);
+    const values = stores.map((store) => remapValue(snapshot(store, from), remap));
+    structure.spawn(to, links.sift(to, parent ? [...values, ChildOf(parent)] : values));
     for (const { info } of switchedOff) {
       const store = storage.storeOf(to, info);
       store?.setEnabled(store.domain.rowOf(to), false);
     }
   }
-  for (const [entity, link] of forwardLinks) structure.insert(entity, [link], false);
+  links.insertAll();
 }

@@ -97,7 +97,8 @@ export class World {
 
   /**
    * Makes a copy of an entity. Arrays, maps, sets and plain objects in its fields are copied too,
-   * while handles and other instances of classes are shared. A child's clone has the same parent.
+   * while handles and other instances of classes are shared. A child's clone has the same parent,
+   * and what named the entity itself names the clone.
    */
   clone(entity: Entity, options: CloneOptions = {}): Entity {
     checkCloneOptions(options);
