@@ -48,7 +48,10 @@ void fetch('assets/CREDITS.md').then(async ({ body }) => {
   console.log('read');
 });`);
   await expect(playground.log).toHaveText('held');
-  await playground.frame().evaluate(() => new Promise((done) => requestIdleCallback(done)));
+  // A timer that the frame does not count as the program's. It falls due after the frame's own check.
+  await playground
+    .frame()
+    .evaluate(() => new Promise((done) => (AbortSignal.timeout(50).onabort = () => done(null))));
   await playground.expectState('running');
   await playground.frame().evaluate(() => postMessage('go', '*'));
   await playground.expectState('finished');
