@@ -63,17 +63,17 @@ test('sound starts with a click on the stage, and pauses with the program', asyn
   expect(warnings).toEqual([]);
 });
 
-test('a program is not finished while a sound is being decoded', async ({ playground, page }) => {
-  await page.addInitScript(() => {
-    BaseAudioContext.prototype.decodeAudioData = () =>
-      new Promise((decode) => (window.decode = decode));
-  });
+test('a program is not finished while a sound is being decoded', async ({ playground }) => {
   await playground.open(CONSOLE_EXAMPLE);
-  await playground.run(`new OfflineAudioContext(1, 1, 8000).decodeAudioData(new ArrayBuffer(0));
-setTimeout(() => console.log('decoding'));`);
-  await expect(playground.log).toHaveText('decoding');
-  await page.waitForTimeout(200);
-  await playground.expectState('running');
-  await playground.frame().evaluate('decode()');
   await playground.expectState('finished');
+  await playground.runner.evaluate((runner) =>
+    new MutationObserver(() => {
+      if (runner.dataset.state === 'finished')
+        window.saidByEnd ??= document.querySelector('[role=log]').textContent;
+    }).observe(runner, { attributeFilter: ['data-state'] }),
+  );
+  // Resampling to a high rate keeps the decoder busy long after the program's last line.
+  await playground.run(`const bytes = await (await fetch('assets/marimba.wav')).arrayBuffer();
+void new OfflineAudioContext(1, 1, 768000).decodeAudioData(bytes).then(() => console.log('decoded'));`);
+  await expect.poll(() => playground.page.evaluate('window.saidByEnd')).toBe('decoded');
 });

@@ -25,16 +25,21 @@ test('the thumbnail stands in until the first frame is drawn', async ({ playgrou
 });
 
 test('twenty quick Runs leave one program and one device', async ({ playground, page }) => {
-  await page.addInitScript(() => {
+  const countDevices = () => {
+    if ('devices' in window) return;
     const { requestDevice } = GPUAdapter.prototype;
     Object.assign(window, { devices: 0 });
     GPUAdapter.prototype.requestDevice = function (descriptor) {
       Object.assign(window, { devices: Reflect.get(window, 'devices') + 1 });
       return requestDevice.call(this, descriptor);
     };
-  });
+  };
+  await page.addInitScript(countDevices);
   await playground.open(CANVAS_EXAMPLE);
-  await playground.write(animation({ setup: "console.log('started');" }));
+  // An init script can miss a sandboxed frame, so the program installs it too.
+  await playground.write(
+    `(${countDevices})();\n${animation({ setup: "console.log('started');" })}`,
+  );
   // Growing gaps catch each run at a different stage of starting.
   await playground.button('Run').evaluate(async (run: HTMLElement) => {
     for (let i = 0; i < 20; i++) {
