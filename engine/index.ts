@@ -144,4 +144,5 @@ export {
   MeshMaterial2d,
   Sprite,
 } from './sprite/index.ts';
+export { type Font, Fonts } from './text/index.ts';
 export { windowPlugin } from './window/index.ts';

@@ -3,6 +3,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium, type LaunchOptions } from '@playwright/test';
+import { withOwnFonts } from './fonts.ts';
 
 const DISABLED_FEATURES = [
   // Every new context is a window, and these start processes for it that cost more than the page.
@@ -135,6 +136,7 @@ export function ensureChromium(
 export function launchOptions({ webgpu }: { webgpu: boolean }): LaunchOptions {
   return {
     executablePath: ensureChromium(),
+    env: withOwnFonts(),
     args: webgpu ? [...QUIET_FLAGS, ...WEBGPU_FLAGS] : QUIET_FLAGS,
   };
 }

@@ -21,6 +21,8 @@ const LAYERS = [
   'animation',
   'render',
   'sprite',
+  'text',
+  'tilemap',
   'pbr',
   'gltf',
   'gizmos',

@@ -22,6 +22,8 @@ const TITLES = new Map([
   ['mesh', 'Meshes'],
   ['render', 'Rendering'],
   ['sprite', '2D'],
+  ['text', 'Text'],
+  ['tilemap', 'Tilemaps'],
   ['pbr', '3D'],
   ['post', 'Post-processing'],
   ['gizmos', 'Gizmos'],

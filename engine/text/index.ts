@@ -1,0 +1,2 @@
+export { type Font, Fonts } from './font.ts';
+export { fontFamily, FontPlugin } from './page-fonts.ts';
