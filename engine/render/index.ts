@@ -1,6 +1,6 @@
 export { Camera, Deband, Hdr, Orthographic, Perspective, Viewport } from './camera/camera.ts';
 export { Cameras } from './camera/cameras.ts';
-export type { Area, Lens } from './camera/lens.ts';
+export { type Area, areaOf, type Lens, lensOf } from './camera/lens.ts';
 export { type Bound, type Group, setGroups } from './gpu/bind-groups.ts';
 export { PREMULTIPLIED } from './gpu/blending.ts';
 export { DEPTH_FORMAT, type Gpu, HDR_FORMAT, RenderDevice } from './gpu/gpu.ts';
@@ -9,7 +9,7 @@ export { Mirror } from './gpu/mirror.ts';
 export type { Attachment } from './gpu/scratch.ts';
 export { RenderGraph } from './graph/render-graph.ts';
 export { RenderView } from './graph/render-view.ts';
-export { bringsNode, type GraphNode, Renderer } from './graph/renderer.ts';
+export { bringsExtractors, bringsNode, type GraphNode, Renderer } from './graph/renderer.ts';
 export { depthAttachment, type View } from './graph/view.ts';
 export { TextureCompression } from './image/compression.ts';
 export { GpuImages, sliceOf } from './image/gpu-images.ts';

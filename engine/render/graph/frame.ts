@@ -34,6 +34,7 @@ export const renderFrame = system(
   },
   ({ world, cameras, gpu, renderer, window, canvas, meshes, images, stats }) => {
     window.fit(gpu.device.limits.maxTextureDimension2D);
+    for (const extractor of renderer.extractors) world.runSystem(extractor);
     meshes.update();
     images.dropStale();
     for (const { instances } of renderer.scenes) instances.upload();

@@ -1,4 +1,11 @@
-import { type Component, type Entity, mut, resource, type World } from '../../ecs/index.ts';
+import {
+  type Component,
+  type Entity,
+  mut,
+  resource,
+  type System,
+  type World,
+} from '../../ecs/index.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { View } from './view.ts';
 
@@ -37,6 +44,8 @@ export class RendererState {
   readonly nodes = new Set<GraphNode>();
   readonly scenes: Scene[] = [];
   readonly views = new Map<Entity, View>();
+  /** Brought by components such as `Text2d`, and run in order before anything is uploaded. */
+  readonly extractors = new Set<System>();
   /** Run at the end of each frame, whether or not any camera drew. */
   readonly afterCameras: (() => void)[] = [];
   /** How many frames have been drawn. */
@@ -58,4 +67,12 @@ export const Renderer = resource('Renderer', () => new RendererState());
  */
 export function bringsNode(node: () => GraphNode): (context: { world: World }) => void {
   return ({ world }) => void world.resource(mut(Renderer)).nodes.add(node());
+}
+
+/** The same, for a component that is drawn by systems of its own. */
+export function bringsExtractors(systems: () => System[]): (context: { world: World }) => void {
+  return ({ world }) => {
+    const { extractors } = world.resource(mut(Renderer));
+    for (const system of systems()) extractors.add(system);
+  };
 }

@@ -1,5 +1,5 @@
 import type { Handle } from '../../asset/index.ts';
-import type { Group } from '../gpu/bind-groups.ts';
+import type { Bound, Group } from '../gpu/bind-groups.ts';
 import type { Reading } from '../image/gpu-images.ts';
 import type { ImageAsset } from '../image/image.ts';
 import type { ShaderValue } from '../shader/shader.ts';
@@ -23,6 +23,14 @@ export interface CoatMap {
   readonly standIn?: number;
 }
 
+/** WGSL in place of the scene's own, for things such as text. A feature must name it. */
+export interface CoatProgram {
+  /** The three `material_` functions that mesh.wgsl calls. */
+  readonly source: string;
+  /** Group 3, in place of the maps. With none, nothing is drawn. */
+  bind(): Bound[] | undefined;
+}
+
 export interface CoatOptions {
   readonly alphaMode: AlphaMode;
   readonly doubleSided: boolean;
@@ -31,6 +39,7 @@ export interface CoatOptions {
   /** Group 3: a texture and a sampler for each. */
   readonly maps: readonly CoatMap[];
   readonly shader?: ShaderValue | undefined;
+  readonly program?: CoatProgram;
 }
 
 /** The part of a material that entities must share to be drawn in one call. */
@@ -45,7 +54,7 @@ export interface Coat extends CoatOptions {
   group?: Group;
 }
 
-/** @param owner Tells apart materials with shaders, since each has uniforms of its own. */
+/** @param owner Tells apart coats with shaders or programs, since each has inputs of its own. */
 export function makeCoat(options: CoatOptions, owner = 0): Coat {
   const { alphaMode, doubleSided, maps, shader } = options;
   const features = [...options.features, `ALPHA_${alphaMode}`];
@@ -57,7 +66,7 @@ export function makeCoat(options: CoatOptions, owner = 0): Coat {
     shader,
     variant,
     movesVertices,
-    key: `${variant} ${maps.map(({ image }) => image?.id)} ${shader && owner} ${movesVertices}`,
+    key: `${variant} ${maps.map(({ image }) => image?.id)} ${(shader ?? options.program) && owner} ${movesVertices}`,
     isBlended: alphaMode !== 'opaque' && alphaMode !== 'mask',
   };
 }

@@ -63,7 +63,7 @@ export class MeshDrawer {
     this.#pipelines = world.resource(mut(Pipelines));
     this.#images = world.resource(mut(GpuImages));
     this.#scene = scene;
-    this.#source = [INSTANCE_SOURCE, deform, mesh, source].join('\n');
+    this.#source = source;
     this.#modules = { ...MODULES, ...modules };
     this.#hasDepth = hasDepth;
   }
@@ -134,7 +134,8 @@ export class MeshDrawer {
 
   /** Undefined while the coat waits for an image. */
   #mapsOf(coat: Coat): Group | undefined {
-    const bound: Bound[] = [];
+    const bound: Bound[] | undefined = coat.program ? coat.program.bind() : [];
+    if (!bound) return undefined;
     for (const { image, reading, standIn } of coat.maps) {
       const loaded = this.#images.get(image, reading);
       if (image && !loaded && standIn === undefined) return undefined;
@@ -193,7 +194,7 @@ export class MeshDrawer {
     const needsFragments =
       kind !== 'depth' || isRanged || own !== undefined || coat.alphaMode !== 'opaque';
     return {
-      source: this.#source,
+      source: [INSTANCE_SOURCE, deform, mesh, coat.program?.source ?? this.#source].join('\n'),
       defs,
       modules: this.#modules,
       hooks: HOOKS,
