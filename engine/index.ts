@@ -142,7 +142,13 @@ export {
   ColorMaterials,
   Mesh2d,
   MeshMaterial2d,
+  packAtlas,
+  type AtlasOptions,
+  type SheetFrame,
   Sprite,
+  type SpriteSheet,
+  type SpriteSheetInit,
+  SpriteSheets,
 } from './sprite/index.ts';
 export { type Font, Fonts } from './text/index.ts';
 export { windowPlugin } from './window/index.ts';

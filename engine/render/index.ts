@@ -13,7 +13,7 @@ export { bringsExtractors, bringsNode, type GraphNode, Renderer } from './graph/
 export { depthAttachment, type View } from './graph/view.ts';
 export { TextureCompression } from './image/compression.ts';
 export { GpuImages, sliceOf } from './image/gpu-images.ts';
-export { decodeImage, type ImageAsset, type ImageInit, Images } from './image/image.ts';
+export { decodeImage, type ImageAsset, type ImageInit, Images, isBitmap } from './image/image.ts';
 export { fullLevelCount, type PackedPixels } from './image/packed-pixels.ts';
 export { Readback } from './image/readback.ts';
 export { type AlphaMode, type Coat, type CoatMap, makeCoat } from './material/coat.ts';
@@ -22,7 +22,7 @@ export { type MaterialKind, MaterialTable } from './material/table.ts';
 export { MeshMemory, type SlabReport } from './mesh/mesh-memory.ts';
 export { morphWidth } from './mesh/morphs.ts';
 export { RenderPlugin } from './plugin.ts';
-export { type Batch, RANGED, SHADOWLESS, UNCULLED, WIRED } from './scene/batches.ts';
+export { type Batch, RANGED, SHADOWLESS, SIZED, UNCULLED, WIRED } from './scene/batches.ts';
 export { concerns } from './scene/cull.ts';
 export { type Draw, DrawList, type Draws } from './scene/draw-list.ts';
 export {

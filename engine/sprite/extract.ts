@@ -1,41 +1,10 @@
-import type { Handle } from '../asset/index.ts';
-import { infoOf, mut, resource, type Store } from '../ecs/index.ts';
-import { Meshes, rectangle } from '../mesh/index.ts';
-import {
-  type Coat,
-  type Drawable,
-  extractDrawables,
-  firstCell,
-  type ImageAsset,
-  STYLE,
-  UNCULLED,
-} from '../render/index.ts';
+import { mut, resource } from '../ecs/index.ts';
+import { type Drawable, extractDrawables, firstCell, STYLE } from '../render/index.ts';
 import { Mesh2d, MeshMaterial2d, Sprite } from './components.ts';
-import { Flat, spriteCoat } from './flat.ts';
+import { Flat } from './flat.ts';
+import { SpriteDrawable } from './sprite-drawable.ts';
 
-const Sprites = resource('Sprites', (world): Drawable => {
-  const { scene } = world.resource(mut(Flat));
-  const quad = world.resource(mut(Meshes)).add(rectangle(1, 1));
-  const plain = spriteCoat(undefined);
-  const coats = new WeakMap<Handle<ImageAsset>, Coat>();
-  return {
-    storage: world.storage,
-    scene,
-    slots: scene.addSlotTable(),
-    refresh: () => false,
-    describe(table, row, style) {
-      const store = table.storeOf[infoOf(Sprite).id] as Store;
-      const { floats } = scene.instances.styles;
-      // The columns after the image are the colour's four, then the size's two.
-      for (let at = 0; at < 4; at++) floats[style + STYLE.tint + at] = store.numbers(1 + at)[row];
-      for (let at = 0; at < 2; at++) floats[style + STYLE.size + at] = store.numbers(5 + at)[row];
-      const image = firstCell<Handle<ImageAsset>>(table, Sprite, row);
-      if (image && !coats.has(image)) coats.set(image, spriteCoat(image));
-      // Its size is applied in the shader, so the quad's bounds say nothing about it.
-      return { mesh: quad, coat: (image && coats.get(image)) ?? plain, flags: UNCULLED };
-    },
-  };
-});
+const Sprites = resource('Sprites', (world): Drawable => new SpriteDrawable(world));
 
 const FlatMeshes = resource('FlatMeshes', (world): Drawable => {
   const { scene, materials } = world.resource(mut(Flat));

@@ -14,7 +14,8 @@ import {
 } from '../render/index.ts';
 import { type ColorMaterial, ColorMaterials, completeColorMaterial } from './color-material.ts';
 import { Camera2d } from './components.ts';
-import source from './flat.wgsl?raw';
+import flat from './flat.wgsl?raw';
+import sprite from './sprite.wgsl?raw';
 
 const SHARED = { alphaMode: 'blend', doubleSided: true } as const;
 
@@ -35,16 +36,17 @@ export class FlatScene {
       {
         defaults: completeColorMaterial(),
         pack: ({ color }) => channels(color),
-        coat: ({ shader }) => ({
+        coat: ({ image, shader }) => ({
           ...SHARED,
-          features: [],
-          maps: [{ image: undefined, reading: 'premultiplied' }],
+          features: ['COLOR_MATERIAL'],
+          maps: [{ image, reading: 'premultiplied' }],
           shader,
         }),
       },
     );
     this.scene = new Scene(world, Camera2d, this.materials.records);
-    this.drawer = new MeshDrawer(world, this.scene, source, {}, false);
+    this.scene.instances.hasFronts = false;
+    this.drawer = new MeshDrawer(world, this.scene, `${flat}\n${sprite}`, {}, false);
   }
 }
 

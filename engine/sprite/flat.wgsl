@@ -1,14 +1,16 @@
 @group(2) @binding(2) var<storage> material_colors: array<vec4f>;
+// Its texels are premultiplied.
 @group(3) @binding(0) var image_texture: texture_2d<f32>;
 @group(3) @binding(1) var image_sampler: sampler;
-
-fn sprite_size(style: Style) -> vec2f {
-  return select(style.size, vec2f(textureDimensions(image_texture)), style.size == vec2f());
-}
 
 fn material_surface(in: Varyings, plain: Surface, is_front: bool) -> Surface {
   var out = plain;
   out.color *= material_colors[in.material_and_flags.x];
+#ifdef COLOR_MATERIAL
+  // A user's shader is given the whole colour, with straight alpha.
+  let texel = textureSample(image_texture, image_sampler, in.uv);
+  out.color *= vec4f(texel.rgb / max(texel.a, 1e-6), texel.a);
+#endif
   return out;
 }
 
@@ -17,6 +19,13 @@ fn material_color(in: Varyings, pixel: Surface) -> vec4f {
 }
 
 fn material_output(in: Varyings, pixel: Surface, color: vec4f) -> vec4f {
-  // The texel is premultiplied already.
-  return textureSample(image_texture, image_sampler, in.uv) * vec4f(color.rgb, 1.0) * color.a;
+  var out = vec4f(color.rgb, 1.0) * color.a;
+#ifdef SPRITE
+  out *= sprite_texel(in.uv, in.data, in.material_and_flags.y);
+#else
+#ifndef COLOR_MATERIAL
+  out *= textureSample(image_texture, image_sampler, in.uv);
+#endif
+#endif
+  return out;
 }

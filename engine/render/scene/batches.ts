@@ -8,6 +8,8 @@ export const UNCULLED = 2;
 export const RANGED = 4;
 export const SHADOWLESS = 8;
 export const WIRED = 16;
+/** Its mesh is a unit square, which the size and anchor in its style stretch and shift. */
+export const SIZED = 32;
 
 /** What instances must share to be drawn in one call. */
 export interface Look {
@@ -19,6 +21,8 @@ export interface Look {
 
 export interface Batch extends Look {
   readonly key: string;
+  /** Batches are listed by this, which settles the order of instances at one depth. */
+  readonly rank: number;
   size: number;
   /** Where its slots start in `grouped`. */
   first: number;
@@ -40,9 +44,15 @@ export class Batches {
   /** Entities tend to come in runs of one look, which then need no key made. */
   #latest: Batch | undefined;
   #grouped: Uint32Array | undefined;
+  #all: Batch[] | undefined;
+  /** A rank outlives its batch, so that what is hidden for a frame comes back in its old place. */
+  readonly #ranks = new WeakMap<Coat, WeakMap<Handle<Mesh>, number>>();
+  #nextRank = 0;
 
-  get all(): Iterable<Batch> {
-    return this.#byKey.values();
+  get all(): readonly Batch[] {
+    return (this.#all ??= [...this.#byKey.values()].sort(
+      (a, b) => a.rank - b.rank || a.flags - b.flags,
+    ));
   }
 
   /** Every slot that has a batch, batch by batch. A new array means that some slot has moved. */
@@ -65,7 +75,10 @@ export class Batches {
     if (batch === old) return;
     this.bySlot[slot] = batch;
     if (batch) batch.size++;
-    if (old && --old.size === 0) this.#byKey.delete(old.key);
+    if (old && --old.size === 0) {
+      this.#byKey.delete(old.key);
+      this.#all = undefined;
+    }
     this.#grouped = undefined;
   }
 
@@ -74,8 +87,18 @@ export class Batches {
     const { mesh, coat, layers, flags } = look;
     const key = `${mesh.id} ${flags} ${layers} ${coat.key}`;
     let batch = this.#byKey.get(key);
-    if (!batch)
-      this.#byKey.set(key, (batch = { mesh, coat, layers, flags, key, size: 0, first: 0 }));
+    if (!batch) {
+      batch = { mesh, coat, layers, flags, key, rank: this.#rankOf(look), size: 0, first: 0 };
+      this.#byKey.set(key, batch);
+      this.#all = undefined;
+    }
     return (this.#latest = batch);
+  }
+
+  #rankOf({ coat, mesh }: Look): number {
+    const byMesh = this.#ranks.get(coat) ?? new WeakMap<Handle<Mesh>, number>();
+    const rank = byMesh.get(mesh) ?? this.#nextRank++;
+    this.#ranks.set(coat, byMesh.set(mesh, rank));
+    return rank;
   }
 }

@@ -1,8 +1,20 @@
 import type { GpuMesh } from '../mesh/gpu-meshes.ts';
 import { shareALayer } from '../visibility/components.ts';
 import { PLANE_COUNT, type Sight } from '../visibility/sight.ts';
-import { type Batch, RANGED, SHADOWLESS, UNCULLED } from './batches.ts';
+import { type Batch, RANGED, SHADOWLESS, SIZED, UNCULLED } from './batches.ts';
 import { type Instances, STYLE, TRANSFORM_WORDS } from './instances.ts';
+
+/** A centre, then half of each side, as in a mesh's box. */
+const sizedBox = new Float32Array(6);
+
+function boxOfSized({ styles: { floats } }: Instances, slot: number): Float32Array {
+  for (let axis = 0; axis < 2; axis++) {
+    const size = floats[slot * STYLE.words + STYLE.size + axis];
+    sizedBox[axis] = -size * floats[slot * STYLE.words + STYLE.anchor + axis];
+    sizedBox[3 + axis] = Math.abs(size) / 2;
+  }
+  return sizedBox;
+}
 
 /** Whether any of a batch's instances could be in sight. */
 export function concerns({ layers, flags }: Batch, sight: Sight): boolean {
@@ -35,7 +47,8 @@ export function isInSight(
   if (flags & UNCULLED || mesh.deforms) return true;
 
   const { planes } = sight;
-  const radius = Math.abs(instances.stretches[slot]) * mesh.reach;
+  const reach = flags & SIZED ? instances.reaches[slot] : mesh.reach;
+  const radius = Math.abs(instances.stretches[slot]) * reach;
   for (let side = 0; side < PLANE_COUNT * 4; side += 4) {
     const nx = planes[side];
     const ny = planes[side + 1];
@@ -44,9 +57,10 @@ export function isInSight(
     if (inside >= radius) continue;
     if (inside < -radius) return false;
     // The sphere straddles this side, so the box decides: how far in is its innermost corner?
+    const box = flags & SIZED ? boxOfSized(instances, slot) : mesh.box;
     for (let axis = 0; axis < 3; axis++) {
       const along = nx * m[at + axis] + ny * m[at + 4 + axis] + nz * m[at + 8 + axis];
-      inside += along * mesh.box[axis] + Math.abs(along) * mesh.box[3 + axis];
+      inside += along * box[axis] + Math.abs(along) * box[3 + axis];
     }
     // Written so that NaN is out of sight.
     if (!(inside >= 0)) return false;

@@ -50,6 +50,11 @@ export interface Drawable {
     row: number,
     style: number,
   ): { mesh: Handle<Mesh> | undefined; coat: Coat; flags: number };
+  /**
+   * A quicker way to deal with rows in which the main component changed. It rewrites their styles
+   * itself, and passes to `describe` any row that has no slot yet, or whose look has changed.
+   */
+  revise?(table: Table, start: number, end: number, describe: (row: number) => void): void;
 }
 
 /**
@@ -77,13 +82,14 @@ export function extractDrawables(
     {
       kind: mut(drawable),
       all: query(drawn),
-      restyled: query(drawn, or(changed(main), ...styling.map((type) => changed(type)))),
-      moved: query(drawn, or(changed(main), changed(GlobalTransform))),
+      edited: query(drawn, changed(main)),
+      restyled: query(drawn, or(...styling.map((type) => changed(type)))),
+      moved: query(drawn, changed(GlobalTransform)),
       lost: losses([main, GlobalTransform]),
       stripped: losses(styling),
       disabled: query(drawn, added(Disabled)),
     },
-    ({ kind, all, restyled, moved, lost, stripped, disabled }) => {
+    ({ kind, all, edited, restyled, moved, lost, stripped, disabled }) => {
       const {
         slots,
         storage,
@@ -96,36 +102,58 @@ export function extractDrawables(
         slots[slotOf(entity)] = undefined;
       }
       const restyle = (table: Table, row: number): void => {
-        const slot = slots[slotOf(table.entities[row])];
-        if (slot !== undefined) describe(kind, instances, slot, table, row);
+        describe(
+          kind,
+          instances,
+          slots[slotOf(table.entities[row])] ?? admit(kind, table, row),
+          table,
+          row,
+        );
       };
-      (kind.refresh() ? all : restyled).eachRange((table, start, end) => {
+      const restyleRange = (table: Table, start: number, end: number): void => {
         for (let row = start; row < end; row++) restyle(table, row);
-      });
+      };
+      if (kind.refresh()) all.eachRange(restyleRange);
+      else {
+        // Newcomers are left for the walk after this one, so that each is described once.
+        restyled.eachRange((table, start, end) => {
+          for (let row = start; row < end; row++)
+            if (slots[slotOf(table.entities[row])] !== undefined) restyle(table, row);
+        });
+        edited.eachRange((table, start, end) => {
+          if (kind.revise) kind.revise(table, start, end, (row) => restyle(table, row));
+          else restyleRange(table, start, end);
+        });
+      }
       for (const entity of stripped) {
-        if (storage.entities.isAlive(entity))
+        if (storage.entities.isAlive(entity) && slots[slotOf(entity)] !== undefined)
           restyle(storage.main.tableOf(entity), storage.main.rowOf(entity));
       }
 
-      let store: Store | undefined;
-      let columns: Float32Array[] = [];
       moved.eachRange((table, start, end) => {
-        const next = table.storeOf[infoOf(GlobalTransform).id] as Store;
-        if (next !== store) columns = affineColumns((store = next));
+        const columns = transformsOf(table);
         for (let row = start; row < end; row++) {
-          const at = slotOf(table.entities[row]);
-          const known = slots[at];
-          const slot = known ?? instances.allocate(table.entities[row]);
-          instances.setTransform(slot, columns, row);
-          if (known !== undefined) continue;
-          // Filling the gap keeps the array dense, and so quick to index.
-          while (slots.length < at) slots.push(undefined);
-          slots[at] = slot;
-          describe(kind, instances, slot, table, row);
+          const slot = slots[slotOf(table.entities[row])];
+          if (slot === undefined) restyle(table, row);
+          else instances.setTransform(slot, columns, row);
         }
       });
     },
   );
+}
+
+function transformsOf(table: Table): Float32Array[] {
+  return affineColumns(table.storeOf[infoOf(GlobalTransform).id] as Store);
+}
+
+/** Gives an entity a slot, with its transform in it. */
+function admit({ slots, scene: { instances } }: Drawable, table: Table, row: number): number {
+  const at = slotOf(table.entities[row]);
+  const slot = instances.allocate(table.entities[row]);
+  instances.setTransform(slot, transformsOf(table), row);
+  // Filling the gap keeps the array dense, and so quick to index.
+  while (slots.length < at) slots.push(undefined);
+  return (slots[at] = slot);
 }
 
 /** The entities that lost any of these components. */

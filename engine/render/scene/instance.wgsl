@@ -1,13 +1,14 @@
 struct Style {
   material: u32,
   flags: u32,
-  // A sprite's. A side of 0 takes its length from the image. A mesh keeps where its pose starts in x.
+  // A sprite's. A mesh keeps where its pose starts in x.
   size: vec2f,
   // The colour of a sprite or a wireframe.
   tint: vec4f,
   // Start, end and fade.
   range: vec4f,
-  data: vec4f,
+  // The bits of four floats. A sprite has two, its anchor, and then its frame as four 16-bit numbers.
+  data: vec4u,
 }
 
 // Stored by rows, so a point multiplies from the left.

@@ -13,6 +13,9 @@ export const STYLE = {
   tint: 4,
   range: 8,
   data: 12,
+  /** A sprite has no shader to read `data`, and keeps these two there. */
+  anchor: 12,
+  frame: 14,
   words: 16,
 } as const;
 
@@ -31,6 +34,10 @@ export class Instances {
   readonly owners: number[] = [];
   /** By slot: no length grows by more than this. It is negative for a mirrored instance. */
   stretches = new Float32Array(64);
+  /** By slot, for a `SIZED` instance: no corner is further than this from its origin. */
+  reaches = new Float32Array(64);
+  /** Where no face is culled or lit, mirrored instances need no batches of their own. */
+  hasFronts = true;
   /** Changes whenever a transform or a style does. */
   version = 0;
   readonly #gpu: Gpu;
@@ -51,9 +58,8 @@ export class Instances {
     const slot = this.#freeSlots.pop() ?? this.batches.bySlot.push(undefined) - 1;
     this.owners[slot] = owner;
     if (slot === this.stretches.length) {
-      const grown = new Float32Array(slot * 2);
-      grown.set(this.stretches);
-      this.stretches = grown;
+      this.stretches = doubled(this.stretches);
+      this.reaches = doubled(this.reaches);
     }
     return slot;
   }
@@ -94,7 +100,8 @@ export class Instances {
     const stretch = Math.sqrt(
       a * a + b * b + c * c + d * d + e * e + f * f + g * g + h * h + i * i,
     );
-    const mirrored = a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) < 0;
+    const mirrored =
+      this.hasFronts && a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) < 0;
     const flipped = mirrored !== this.stretches[slot] < 0;
     this.stretches[slot] = mirrored ? -stretch : stretch;
     if (flipped) this.setLook(slot, this.batches.bySlot[slot]);
@@ -105,4 +112,10 @@ export class Instances {
     if (bytes > 0) this.version++;
     this.#gpu.counts.uploadedBytes += bytes + this.poses.upload();
   }
+}
+
+function doubled(numbers: Float32Array): Float32Array<ArrayBuffer> {
+  const grown = new Float32Array(numbers.length * 2);
+  grown.set(numbers);
+  return grown;
 }

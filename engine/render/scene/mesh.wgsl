@@ -89,14 +89,13 @@ fn vertex_main(in: VertexInput) -> Varyings {
   local.normal = in.normal + moves[1];
   local.uv = in.uv;
   local.color = vec4f(1.0);
-  local.data = style.data;
+  local.data = bitcast<vec4f>(style.data);
   local.world_from_local = transpose(mat4x4f(m[0], m[1], m[2], vec4f(0.0, 0.0, 0.0, 1.0)));
 #ifdef colors
   local.color = in.color;
 #endif
 #ifdef SPRITE
-  local.position *= vec3f(sprite_size(style), 1.0);
-  local.color = style.tint;
+  local = sprite_vertex(local, style);
 #endif
   #{ATTRIBUTES_TO_VERTEX}
 #ifdef OWN_vertex

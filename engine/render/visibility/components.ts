@@ -68,7 +68,7 @@ export function shareALayer(a: readonly number[], b: readonly number[]): boolean
 }
 
 /**
- * Draws a mesh even when its bounds are out of view. A material whose shader moves vertices needs
+ * Draws a mesh or a sprite even when its bounds are out of view. A material whose shader moves vertices needs
  * none: it is never culled.
  */
 export const NoFrustumCulling = component('NoFrustumCulling');
