@@ -151,4 +151,25 @@ export {
   SpriteSheets,
 } from './sprite/index.ts';
 export { type Font, Fonts } from './text/index.ts';
-export { windowPlugin } from './window/index.ts';
+export { PrimaryWindow, Redraw, Window, windowPlugin } from './window/index.ts';
+export {
+  type ButtonInput,
+  type Finger,
+  type GamepadButtonName,
+  GamepadInput,
+  Gamepads,
+  type GamepadState,
+  InputPlugin,
+  type KeyCode,
+  KeyInput,
+  Keys,
+  LogicalKeys,
+  Mouse,
+  type MouseButton,
+  Pointer,
+  PointerInput,
+  TextInput,
+  Touches,
+  Typing,
+  WheelInput,
+} from './input/index.ts';

@@ -1,12 +1,14 @@
 import {
   type Ambiguity,
   type ErrorHandler,
+  mut,
   type Observer,
   type ResourceValue,
   type Schedulable,
   type ScheduleLabel,
   World,
 } from '../ecs/index.ts';
+import { workerPool } from '../kernel/index.ts';
 import { endTasks } from '../task/index.ts';
 import { ExitStatus } from './exit.ts';
 import { Frame } from './frame.ts';
@@ -15,6 +17,9 @@ import { Startup } from './schedules.ts';
 
 /** Drives an app by calling `update` until `isExiting`. */
 export type Runner = (app: App) => void | Promise<void>;
+
+/** Apps share the worker pool, so the last to end stops it. */
+let runningApps = 0;
 
 /**
  * A world, the schedules that run on it, and the loop that runs them. With no plugins it runs
@@ -36,7 +41,10 @@ export class App {
   #readyCount = 0;
   #runner: Runner = (app) => app.update();
   #started = false;
-  #hasRun = false;
+  /** Settles once `run` has freed everything. */
+  #ended: Promise<unknown> | undefined;
+  /** Stops `run` waiting for its runner. */
+  #interrupt: (() => void) | undefined;
   #lastUpdate: number | undefined;
 
   /** The names of its plugins, in the order that they are readied. */
@@ -143,14 +151,52 @@ export class App {
    * to the exit code, and rejects if a system throws.
    */
   async run(): Promise<number> {
-    if (this.#hasRun) throw new Error('An app runs once. Make a new App to run again.');
-    this.#hasRun = true;
+    if (this.#ended) throw new Error('An app runs once. Make a new App to run again.');
+    let end = (): void => {};
+    this.#ended = new Promise<void>((resolve) => (end = resolve));
+    runningApps++;
+    try {
+      return await this.#live();
+    } finally {
+      if (--runningApps === 0) workerPool.stop();
+      end();
+    }
+  }
+
+  /**
+   * Ends the app from outside, without waiting for a frame. It resolves once every listener, worker,
+   * element and GPU resource is freed, and `run` resolves too.
+   *
+   * @example
+   * const app = new App().addPlugins(DefaultPlugins);
+   * addEventListener('hashchange', () => app.dispose(), { once: true });
+   * await app.run();
+   */
+  async dispose(): Promise<void> {
+    this.world.resource(mut(ExitStatus)).request();
+    if (!this.#ended) {
+      this.#ended = Promise.resolve();
+      endTasks(this.world);
+      if (runningApps === 0) workerPool.stop();
+    }
+    this.#interrupt?.();
+    await this.#ended;
+  }
+
+  async #live(): Promise<number> {
+    let isDisposed = false;
+    const disposed = new Promise<void>((resolve) => {
+      this.#interrupt = () => {
+        isDisposed = true;
+        resolve();
+      };
+    });
     const failures: unknown[] = [];
     try {
-      for (; this.#readyCount < this.#plugins.length; this.#readyCount++) {
+      for (; this.#readyCount < this.#plugins.length && !isDisposed; this.#readyCount++) {
         await this.#plugins[this.#readyCount].ready?.(this);
       }
-      await this.#runner(this);
+      if (!isDisposed) await Promise.race([this.#runner(this), disposed]);
     } catch (error) {
       failures.push(error);
     }

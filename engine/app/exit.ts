@@ -1,12 +1,19 @@
-import { resource, type ResourceType } from '../ecs/index.ts';
+import { resource, type ResourceType, type World } from '../ecs/index.ts';
+import { wake } from '../time/index.ts';
 
 export class ExitState {
   code: number | undefined;
   /** Set when the app cannot go on, for a reason that is no system's fault. */
   failure: Error | undefined;
+  readonly #world: World;
+
+  constructor(world: World) {
+    this.#world = world;
+  }
 
   request(code = 0): void {
     this.code ??= code;
+    wake(this.#world);
   }
 
   fail(failure: Error): void {
@@ -20,7 +27,7 @@ export interface ExitRequest {
   request(code?: number): void;
 }
 
-export const ExitStatus = resource('AppExit', () => new ExitState());
+export const ExitStatus = resource('AppExit', (world) => new ExitState(world));
 
 /**
  * Lets a system end the app.

@@ -14,12 +14,14 @@ import {
   FixedUpdate,
   Last,
   PostUpdate,
+  Present,
   PreUpdate,
   Render,
+  Sense,
   Update,
 } from './schedules.ts';
 
-const AFTER_FIXED_STEPS = [Update, PostUpdate, Extract, Render, Last];
+const AFTER_FIXED_STEPS = [Update, PostUpdate, Present, Extract, Render, Last];
 
 /** An app's schedules, and the order in which a frame runs them. */
 export class Frame {
@@ -58,6 +60,7 @@ export class Frame {
     advanceTime(world, seconds);
     if (this.#fixedHasRead) world.expireMessages();
     keepAppointments(world);
+    this.runSchedule(Sense);
     this.runSchedule(First);
     this.runSchedule(PreUpdate);
     runTransitions(world, this.runSchedule);

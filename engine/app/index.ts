@@ -8,8 +8,10 @@ export {
   FixedUpdate,
   Last,
   PostUpdate,
+  Present,
   PreUpdate,
   Render,
+  Sense,
   Startup,
   Update,
 } from './schedules.ts';

@@ -3,7 +3,10 @@ import { type ScheduleLabel, scheduleLabel } from '../ecs/index.ts';
 /** Runs once, before the first frame. Spawn your scene here. */
 export const Startup: ScheduleLabel = scheduleLabel('Startup');
 
-/** Runs first in every frame, just after the clock has moved. */
+/** Brings in what happened in the page since the last frame. */
+export const Sense: ScheduleLabel = scheduleLabel('Sense');
+
+/** Runs first in every frame, just after the clock has moved and input has been read. */
 export const First: ScheduleLabel = scheduleLabel('First');
 
 /** Runs every frame before {@link Update}, to prepare what the game's systems read. */
@@ -20,6 +23,9 @@ export const Update: ScheduleLabel = scheduleLabel('Update');
 
 /** Runs every frame after {@link Update}. The engine works out global transforms here. */
 export const PostUpdate: ScheduleLabel = scheduleLabel('PostUpdate');
+
+/** Brings the page's copy of the UI up to date. */
+export const Present: ScheduleLabel = scheduleLabel('Present');
 
 /** Brings the GPU's copy of the scene up to date. */
 export const Extract: ScheduleLabel = scheduleLabel('Extract');

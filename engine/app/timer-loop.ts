@@ -5,7 +5,7 @@ const FRAME_MILLISECONDS = 1000 / 60;
 /** Updates the app sixty times a second from a timer, with no need of a canvas. */
 export const TimerLoopPlugin: Plugin = plugin('TimerLoop', (app) =>
   app.setRunner(async () => {
-    for (;;) {
+    while (!app.isExiting) {
       const due = performance.now() + FRAME_MILLISECONDS;
       app.update();
       if (app.isExiting) return;

@@ -1,4 +1,5 @@
 import { describe, type Resource, type World } from '../ecs/index.ts';
+import { wake } from '../time/index.ts';
 import { assetsOf } from './assets.ts';
 import type { Handle } from './handle.ts';
 import { FileLoad, type Host, type Loader, loadOf } from './load.ts';
@@ -72,6 +73,7 @@ export class Library implements Host {
   }
 
   settled(): void {
+    wake(this.world);
     for (const waiter of [...this.waiters]) waiter();
   }
 

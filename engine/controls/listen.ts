@@ -1,5 +1,6 @@
 import type { Entity } from '../ecs/index.ts';
 import { clamp, Vec2 } from '../math/index.ts';
+import type { Surface } from '../window/index.ts';
 import { addDrag, type Drag, type Gestures } from './gestures.ts';
 import type { CameraView, Picker } from './pick.ts';
 
@@ -18,13 +19,13 @@ const ARROWS: Partial<Record<string, [x: number, y: number]>> = {
 };
 const ZOOM_KEYS: Partial<Record<string, number>> = { '+': -1, '=': -1, '-': 1, _: 1 };
 
-/** Feeds a canvas's events to `gestures`. Returns what puts the canvas back as it was. */
-export function listen(canvas: HTMLCanvasElement, gestures: Gestures, pick: Picker): () => void {
-  const listening = new AbortController();
+/** Feeds a canvas's events to `gestures`, until its window closes. */
+export function listen(surface: Surface, gestures: Gestures, pick: Picker): void {
+  const { canvas, signal, borrowed } = surface;
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void => canvas.addEventListener(type, listener, { signal: listening.signal, passive: false });
+  ): void => canvas.addEventListener(type, listener, { signal, passive: false });
 
   let lastUsed: Entity | undefined;
   let isPressOurs = false;
@@ -78,15 +79,8 @@ export function listen(canvas: HTMLCanvasElement, gestures: Gestures, pick: Pick
     addDrag(motion, event.shiftKey ? 'pan' : 'turn', step);
   });
 
-  const { touchAction } = canvas.style;
-  const hadTabIndex = canvas.hasAttribute('tabindex');
-  canvas.style.touchAction = 'none';
-  if (!hadTabIndex) canvas.tabIndex = 0;
-  return () => {
-    listening.abort();
-    canvas.style.touchAction = touchAction;
-    if (!hadTabIndex) canvas.removeAttribute('tabindex');
-  };
+  borrowed.setStyle('touch-action', 'none');
+  if (!canvas.hasAttribute('tabindex')) borrowed.setAttribute('tabindex', '0');
 }
 
 function placeOf({ offsetX, offsetY }: MouseEvent): Vec2 {

@@ -15,6 +15,10 @@ export class Motion {
   width = 1;
   height = 1;
 
+  get isSpent(): boolean {
+    return PARTS.every((part) => this[part] === 0);
+  }
+
   /** Removes and returns the share that is due after `seconds`. */
   take(seconds: number, damping: number): Motion {
     const left = Math.hypot(this.turnX, this.turnY, this.panX, this.panY, this.zoom * ZOOM_PIXELS);

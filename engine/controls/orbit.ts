@@ -3,6 +3,7 @@ import { clamp, Vec3 } from '../math/index.ts';
 import { Orthographic, Perspective } from '../render/index.ts';
 import { RealTime, Time } from '../time/index.ts';
 import { Transform } from '../transform/index.ts';
+import { Redraw } from '../window/index.ts';
 import { checkSettings, OrbitController, type OrbitSettings } from './controller.ts';
 import { OrbitGestures } from './gestures.ts';
 import type { Motion } from './motion.ts';
@@ -26,13 +27,15 @@ export const orbitCameras = system(
     gestures: mut(OrbitGestures),
     time: Time,
     realTime: RealTime,
+    redraw: Redraw,
   },
-  ({ cameras, gestures, time, realTime }) => {
+  ({ cameras, gestures, time, realTime, redraw }) => {
     gestures.keepOnly((entity) => cameras.get(entity)?.[0].enabled === true);
     cameras.each((orbit, transform, orthographic, perspective, entity) => {
       if (!orbit.enabled) return;
       checkSettings(orbit);
       const motion = gestures.motionOf(entity).take(realTime.delta, orbit.damping);
+      if (orbit.autoRotate !== 0 || !gestures.motionOf(entity).isSpent) redraw.request();
       const offset = transform.translation.sub(orbit.target);
       const slack = ROUNDING * (orbit.target.length() + offset.length());
       const [now, isFacing] = readPose(offset, transform.rotation, slack);

@@ -18,11 +18,11 @@ export type Picker = (canvas: Vec2, at?: Vec2, preferred?: Entity) => CameraView
 
 const WHOLE_CANVAS = { x: 0, y: 0, width: 1, height: 1 };
 
-export function createPicker(world: World): Picker {
+export function createPicker(world: World, window?: Entity): Picker {
   const cameras = world.query(Camera, optional(OrbitController), optional(Viewport));
   return (canvas, at, preferred) => {
     const topFirst = [...cameras]
-      .filter(([camera]) => camera.active && !camera.target)
+      .filter(([camera]) => camera.active && !camera.target && camera.window === window)
       .sort(([a], [b]) => a.order - b.order)
       .reverse();
     let found: CameraView | undefined;

@@ -1,9 +1,9 @@
 import { AnimationSystems } from '../animation/index.ts';
 import { type Plugin, plugin, PostUpdate } from '../app/index.ts';
-import { mut, resource, type SystemSet, systemSet } from '../ecs/index.ts';
+import { mut, type SystemSet, systemSet } from '../ecs/index.ts';
 import { SceneSystems } from '../scene/index.ts';
 import { TransformSystems } from '../transform/index.ts';
-import { PrimaryWindow } from '../window/index.ts';
+import { Surfaces } from '../window/index.ts';
 import { OrbitGestures } from './gestures.ts';
 import { listen } from './listen.ts';
 import { orbitCameras } from './orbit.ts';
@@ -11,8 +11,6 @@ import { createPicker } from './pick.ts';
 
 /** The moving of orbiting cameras, in `PostUpdate` before `TransformSystems`. */
 export const OrbitSystems: SystemSet = systemSet('OrbitSystems');
-
-const OrbitListeners = resource<{ remove(): void }>('OrbitListeners');
 
 /**
  * Makes each {@link OrbitController} work. Add it after the plugins that give the app its canvas.
@@ -28,12 +26,12 @@ export const OrbitPlugin: Plugin = plugin('Orbit', {
         .before(TransformSystems),
     ),
   ready({ world }) {
-    if (!world.hasResource(PrimaryWindow)) {
+    if (!world.hasResource(Surfaces)) {
       throw new Error('OrbitPlugin needs a canvas. Add it after DefaultPlugins or Plugins3d.');
     }
-    const { canvas } = world.resource(mut(PrimaryWindow));
-    const remove = listen(canvas, world.resource(mut(OrbitGestures)), createPicker(world));
-    world.insertResource(OrbitListeners({ remove }));
+    const gestures = world.resource(mut(OrbitGestures));
+    world
+      .resource(mut(Surfaces))
+      .watch((surface) => listen(surface, gestures, createPicker(world, surface.entity)));
   },
-  dispose: ({ world }) => world.resource(OrbitListeners).remove(),
 });

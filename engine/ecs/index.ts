@@ -16,6 +16,7 @@ export type { ComponentInfo } from './component/info.ts';
 export { copyValue } from './component/objects.ts';
 export { Name } from './component/name.ts';
 export { type Members, relationship, type RelationshipType } from './component/relationship.ts';
+export { children, observedBy } from './component/spawn-effects.ts';
 export { ComponentValue } from './component/value.ts';
 export { checkName, describe, messageOf } from './describe.ts';
 export { describeEntity, type Entity, slotOf } from './entity/entity.ts';

@@ -62,10 +62,15 @@ export class WorkerPool {
       throw new RangeError(`The pool takes 0 to ${MOST_WORKERS} workers, but got ${size}.`);
     }
     if (size === this.#size) return;
+    this.stop();
+    this.#size = size;
+  }
+
+  /** Stops the workers until they are next needed. The last running app does this as it ends. */
+  stop(): void {
     for (const member of this.#members ?? []) this.#dismiss(member);
     this.#members = undefined;
     this.#ids = new WeakMap();
-    this.#size = size;
   }
 
   /**

@@ -27,6 +27,20 @@ export function hasHadGesture(): boolean {
   return typeof navigator === 'undefined' || (navigator.userActivation?.hasBeenActive ?? true);
 }
 
+/** Whether it had one a moment ago, which full screen and pointer lock need. */
+export function isInGesture(): boolean {
+  return navigator.userActivation?.isActive ?? true;
+}
+
+/** None where the page is not allowed to ask. */
+export function connectedGamepads(): Gamepad[] {
+  try {
+    return navigator.getGamepads().filter((pad): pad is Gamepad => pad?.connected === true);
+  } catch {
+    return [];
+  }
+}
+
 /** One of Node's own modules, reached without an import that a bundler would trip over. */
 export function nodeModule<T>(name: string): T | undefined {
   const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };

@@ -1,11 +1,13 @@
 export {
   canShareMemory,
+  connectedGamepads,
   coreCount,
   hasDom,
   hasFusedMultiplyAdd,
   hasHadGesture,
   hasSimd,
   hasWebAudio,
+  isInGesture,
   type Platform,
   platform,
   webGpu,

@@ -2,6 +2,7 @@ import { AnimationPlugin } from '../animation/index.ts';
 import { PluginGroup } from '../app/index.ts';
 import { AudioPlugin } from '../audio/index.ts';
 import { GltfPlugin } from '../gltf/index.ts';
+import { InputPlugin } from '../input/index.ts';
 import { PbrPlugin } from '../pbr/index.ts';
 import { RenderPlugin } from '../render/index.ts';
 import { ScenePlugin } from '../scene/index.ts';
@@ -10,7 +11,12 @@ import { TransformPlugin } from '../transform/index.ts';
 import { DefaultWindowPlugin } from '../window/index.ts';
 import { EngineTypesPlugin } from './engine-types.ts';
 
-const shared = /* @__PURE__ */ new PluginGroup(TransformPlugin, DefaultWindowPlugin, RenderPlugin);
+const shared = /* @__PURE__ */ new PluginGroup(
+  TransformPlugin,
+  DefaultWindowPlugin,
+  InputPlugin,
+  RenderPlugin,
+);
 
 /** A canvas, a frame loop, transforms, sprites and 2D meshes. It leaves 3D out of your bundle. */
 export const Plugins2d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, SpritePlugin);

@@ -91,6 +91,8 @@ export function serialize(
         `its handle from ${form.collection.name} was made in code and has no path to save. Load the asset from a file`,
       );
     }
+    case 'plain':
+      return plainJson(value ?? null);
     case 'opaque':
       throw new Mismatch('it is an opaque object. Describe it with struct, listOf and their kin');
     case 'f32':
@@ -162,6 +164,8 @@ function decode(field: Field, json: unknown, reading: Reading): unknown {
         throw new Mismatch('reading a handle takes the AssetServer. Pass it as well');
       return reading.handle(form.collection, path, settings);
     }
+    case 'plain':
+      return json ?? undefined;
     case 'opaque':
       throw new Mismatch('it is an opaque object, which cannot be read');
     case 'f32':

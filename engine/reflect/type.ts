@@ -21,7 +21,7 @@ import { memberAt, withMember } from './path.ts';
 import { print } from './print.ts';
 import { deserialize, type Json, serialize } from './serial.ts';
 
-/** What sort of value a type has. `'choice'` is from `oneOf`, and `'opaque'` from `object`. */
+/** What sort of value a type has. `'choice'` is from `oneOf`, `'opaque'` from `object`, and `'plain'` is a style of the UI's. */
 export type TypeKind =
   | 'f32'
   | 'f64'
@@ -31,6 +31,7 @@ export type TypeKind =
   | 'bool'
   | 'string'
   | 'choice'
+  | 'plain'
   | 'entity'
   | 'handle'
   | 'vec2'

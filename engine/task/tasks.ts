@@ -6,7 +6,7 @@ import {
   type ResourceType,
   type World,
 } from '../ecs/index.ts';
-import { VirtualTime } from '../time/index.ts';
+import { VirtualTime, wake } from '../time/index.ts';
 import { runOffThread } from './off-thread.ts';
 import type { Task, TaskContext } from './task.ts';
 
@@ -60,6 +60,7 @@ class TaskRunner implements TaskStarter {
       if (!this.#running.delete(task)) return false;
       Object.assign(task, { status, result });
       controller.abort();
+      wake(this.#world);
       for (const appointment of this.#appointments) {
         if (appointment.signal !== controller.signal) continue;
         this.#appointments.delete(appointment);
@@ -89,6 +90,8 @@ class TaskRunner implements TaskStarter {
       if (appointment.due <= this.#now + ROUNDING && this.#appointments.delete(appointment))
         appointment.keep();
     }
+    // A sleeper's clock runs only while frames do.
+    if (this.#appointments.size > 0) wake(this.#world, 1);
     this.#reportFailures();
   }
 
@@ -136,6 +139,7 @@ class TaskRunner implements TaskStarter {
         }
       };
       this.#appointments.add({ due, signal, keep, cancel: () => reject(signal.reason) });
+      wake(this.#world);
     });
     return quietIfCancelled(promise, signal);
   }

@@ -1,2 +1,6 @@
-export { DefaultWindowPlugin, type WindowOptions, windowPlugin } from './plugin.ts';
-export { type CanvasWindow, PrimaryWindow } from './window.ts';
+export { Borrowed } from './borrowed.ts';
+export { Redraw } from './loop.ts';
+export { DefaultWindowPlugin, type WindowOptions, windowPlugin, WindowSystems } from './plugin.ts';
+export type { Surface } from './surface.ts';
+export { Surfaces, type SurfaceSet } from './surfaces.ts';
+export { CURSORS, PrimaryWindow, Window } from './window.ts';

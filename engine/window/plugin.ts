@@ -1,7 +1,8 @@
-import { type App, type Plugin, plugin } from '../app/index.ts';
-import { describe, mut } from '../ecs/index.ts';
+import { type Plugin, plugin, Sense } from '../app/index.ts';
+import { mut, system, type SystemSet, systemSet, World } from '../ecs/index.ts';
 import { hasDom } from '../platform/index.ts';
-import { CanvasWindow, PrimaryWindow } from './window.ts';
+import { runFrames } from './loop.ts';
+import { Surfaces, SurfaceSet } from './surfaces.ts';
 
 /** Settings for {@link windowPlugin}. */
 export interface WindowOptions {
@@ -9,9 +10,15 @@ export interface WindowOptions {
   readonly canvas?: HTMLCanvasElement | string;
 }
 
+export const WindowSystems: SystemSet = systemSet('WindowSystems');
+
+const syncWindows = system('syncWindows', { world: World }, ({ world }) =>
+  world.resource(mut(Surfaces)).sync(),
+);
+
 /**
  * Gives the app a canvas, keeps it sharp as its size or the screen changes, and updates the app
- * once for each frame of the display.
+ * once for each frame of the display. {@link PrimaryWindow} holds its settings.
  *
  * @example
  * new App().addPlugins(DefaultPlugins.with(windowPlugin({ canvas: '#game' })));
@@ -19,45 +26,24 @@ export interface WindowOptions {
 /* @__NO_SIDE_EFFECTS__ */
 export function windowPlugin({ canvas }: WindowOptions = {}): Plugin {
   return plugin('Window', {
-    build: (app) => app.setRunner(runEachFrame),
-    ready(app) {
+    build: (app) =>
+      app
+        .addSystems(Sense, syncWindows.inSet(WindowSystems))
+        .setRunner(() => runFrames(app, app.world.resource(Surfaces).primary.signal)),
+    ready({ world }) {
       if (!hasDom()) throw new Error('There is no page to draw on here. Use MinimalPlugins.');
-      app.insertResource(PrimaryWindow(new CanvasWindow(canvas ? find(canvas) : fillPage())));
+      const surfaces = new SurfaceSet(world, canvas);
+      world.insertResource(Surfaces(surfaces));
+      try {
+        // Startup systems can ask how large the canvas is.
+        surfaces.sync();
+      } catch (error) {
+        surfaces.closeAll();
+        throw error;
+      }
     },
-    dispose(app) {
-      if (!canvas) app.world.resource(mut(PrimaryWindow)).canvas.remove();
-    },
+    dispose: ({ world }) => world.resource(mut(Surfaces)).closeAll(),
   });
 }
 
 export const DefaultWindowPlugin: Plugin = windowPlugin();
-
-function find(canvas: HTMLCanvasElement | string): HTMLCanvasElement {
-  const element = typeof canvas === 'string' ? document.querySelector(canvas) : canvas;
-  if (element instanceof HTMLCanvasElement) return element;
-  throw new Error(`windowPlugin needs a canvas, but ${describe(canvas)} does not lead to one.`);
-}
-
-function fillPage(): HTMLCanvasElement {
-  const canvas = document.createElement('canvas');
-  canvas.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%';
-  // First in the page, so that positioned elements which are there already stay on top of it.
-  document.body.prepend(canvas);
-  return canvas;
-}
-
-function runEachFrame(app: App): Promise<void> {
-  return new Promise((resolve, reject) => {
-    let previous: number | undefined;
-    requestAnimationFrame(function frame(now) {
-      try {
-        if (!app.isExiting) app.update(Math.max(0, now - (previous ?? now)) / 1000);
-        previous = now;
-        if (app.isExiting) resolve();
-        else requestAnimationFrame(frame);
-      } catch (error) {
-        reject(error);
-      }
-    });
-  });
-}

@@ -153,11 +153,21 @@ export function infoOf(type: Component): ComponentInfo {
   throw new TypeError(`Expected a type made by component(), but got ${describe(type)}.`);
 }
 
+/** A bundle that adds itself to those before it, where a second value of one component would replace the first. */
+export class MergingBundle {
+  readonly mergeInto: (values: ComponentValue[]) => void;
+
+  constructor(mergeInto: (values: ComponentValue[]) => void) {
+    this.mergeInto = mergeInto;
+  }
+}
+
 export function flatten(bundles: readonly Bundle[], into: ComponentValue[] = []): ComponentValue[] {
   for (let at = 0; at < bundles.length; at++) {
     const bundle = bundles[at];
     if (bundle instanceof ComponentValue) into.push(bundle);
     else if (Array.isArray(bundle)) flatten(bundle, into);
+    else if (bundle instanceof MergingBundle) bundle.mergeInto(into);
     else into.push(infoOf(bundle as Component).defaults);
   }
   return into;

@@ -36,6 +36,8 @@ function checkType(type: MessageType<unknown>): void {
 }
 
 class Queue {
+  /** How many systems read it. */
+  readers = 0;
   readonly #items: unknown[] = [];
   /** How many have been dropped, which is the number of the first that is left. */
   #dropped = 0;
@@ -84,6 +86,7 @@ export function reader<T>(type: MessageType<T>): Param<readonly T[]> {
     [CONNECT]({ world, access }) {
       access.use(type, false);
       const queue = world.messages.queueOf(type);
+      queue.readers++;
       let next = 0;
       return () => {
         const unread = queue.readFrom(next) as T[];

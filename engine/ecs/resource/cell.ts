@@ -14,6 +14,8 @@ export class ResourceCell implements Anchor, Position {
   readonly info: ResourceInfo;
   added = 0;
   changed = 0;
+  /** Whether some system lists it. */
+  isParam = false;
   readonly #world: World;
   readonly #clock: Clock;
   #state: 'absent' | 'present' | 'lent' = 'absent';

@@ -12,6 +12,8 @@ interface Named {
 /** What a reference field holds, for reflection. A field with no form is opaque. */
 export type ReferenceForm =
   | { readonly kind: 'string' }
+  /** Numbers, strings and lists of them, in whatever mix the field's own check allows. */
+  | { readonly kind: 'plain' }
   | { readonly kind: 'choice'; readonly choices: readonly string[] }
   | { readonly kind: 'handle'; readonly collection: Resource }
   | (Named & { readonly kind: 'struct'; readonly fields: Schema })

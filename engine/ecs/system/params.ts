@@ -44,6 +44,7 @@ function connectResource(
   const isOptional = param instanceof Optional;
   const mutable = (isOptional ? param.term : param) instanceof Mut;
   const cell = world.resources.cellOf(unwrap(param) as Resource);
+  cell.isParam = true;
   access.use(cell.info, mutable);
   return () => (isOptional && !cell.isPresent ? undefined : cell.get(mutable));
 }

@@ -1,5 +1,5 @@
 import { handleOf } from '../../asset/index.ts';
-import { bool, color, component, f32, i32 } from '../../ecs/index.ts';
+import { bool, color, component, entityRef, f32, i32 } from '../../ecs/index.ts';
 import { Color } from '../../math/index.ts';
 import { Transform } from '../../transform/index.ts';
 import { Images } from '../image/image.ts';
@@ -26,6 +26,8 @@ export const Camera = component(
     msaa: bool(true),
     /** A blank image to draw on, from `images.add({ width, height })`. Default: the canvas. */
     target: handleOf(Images),
+    /** An entity with a `Window`, to draw on its canvas. Default: the primary window. */
+    window: entityRef(),
   },
   { requires: [Transform] },
 );

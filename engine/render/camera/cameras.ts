@@ -49,6 +49,17 @@ class CameraQuestions {
   }
 
   /**
+   * Where a point on the screen is in a 2D world: on the plane z = 0. Undefined if the camera has no
+   * picture, or the point is undefined, as a pointer's position may be.
+   */
+  screenToWorld2d(camera: Entity, point: ReadonlyVec2 | undefined): Vec2 | undefined {
+    const ray = point && this.screenToRay(camera, point);
+    if (!ray || ray.direction.z === 0) return undefined;
+    const { x, y } = ray.at(-ray.origin.z / ray.direction.z);
+    return new Vec2(x, y);
+  }
+
+  /**
    * Whether the camera's most recent frame drew the entity: it was visible, on one of the camera's
    * layers, within its range and not culled. It may still have been behind something.
    */

@@ -1,7 +1,7 @@
-import { type Entity, mut, type World } from '../../ecs/index.ts';
+import { type Entity, type World } from '../../ecs/index.ts';
 import { clamp, Mat4, type Vec3 } from '../../math/index.ts';
 import { GlobalTransform } from '../../transform/index.ts';
-import { PrimaryWindow } from '../../window/index.ts';
+import { Surfaces } from '../../window/index.ts';
 import { Images } from '../image/image.ts';
 import { Camera, Orthographic, Perspective, Viewport } from './camera.ts';
 
@@ -17,8 +17,9 @@ export interface Area {
 
 /** Undefined if it covers nothing, as when the canvas is hidden or the image is gone. */
 export function areaOf(world: World, entity: Entity): Area | undefined {
-  const target = world.get(entity, Camera)?.target;
-  const window = target ? undefined : world.resource(mut(PrimaryWindow));
+  const camera = world.get(entity, Camera);
+  const target = camera?.target;
+  const window = target ? undefined : world.resource(Surfaces).get(camera?.window);
   const whole = target ? world.resource(Images).get(target) : window?.canvas;
   if (!whole || window?.isHidden) return undefined;
   const part = world.get(entity, Viewport) ?? { x: 0, y: 0, width: 1, height: 1 };

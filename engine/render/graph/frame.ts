@@ -1,19 +1,21 @@
 import { type Entity, mut, query, system, World } from '../../ecs/index.ts';
-import { PrimaryWindow } from '../../window/index.ts';
+import { Surfaces, Window } from '../../window/index.ts';
 import { Camera } from '../camera/camera.ts';
 import { type Area, areaOf } from '../camera/lens.ts';
 import { RenderDevice } from '../gpu/gpu.ts';
 import { GpuImages } from '../image/gpu-images.ts';
 import { GpuMeshes } from '../mesh/gpu-meshes.ts';
+import { Painter } from '../shader/fullscreen.ts';
 import { RenderStats } from '../stats.ts';
-import { Canvas, output } from './output.ts';
+import { Canvases } from './canvas.ts';
+import { output } from './output.ts';
 import { Renderer, type RendererState, STAGES } from './renderer.ts';
 import { View } from './view.ts';
 
 interface Turn {
   readonly entity: Entity;
   readonly order: number;
-  /** 0 for the canvas. */
+  /** An image's id, 0 for the primary window, or the negative of another window's entity. */
   readonly target: number;
   readonly area: Area;
 }
@@ -26,21 +28,25 @@ export const renderFrame = system(
     cameras: query(Camera),
     gpu: mut(RenderDevice),
     renderer: mut(Renderer),
-    window: mut(PrimaryWindow),
-    canvas: mut(Canvas),
+    surfaces: mut(Surfaces),
+    canvases: mut(Canvases),
+    painter: mut(Painter),
     meshes: mut(GpuMeshes),
     images: mut(GpuImages),
     stats: mut(RenderStats),
   },
-  ({ world, cameras, gpu, renderer, window, canvas, meshes, images, stats }) => {
-    window.fit(gpu.device.limits.maxTextureDimension2D);
+  ({ world, cameras, gpu, renderer, surfaces, canvases, painter, meshes, images, stats }) => {
+    // What systems asked of a window in this frame shows in this frame.
+    surfaces.sync();
     for (const extractor of renderer.extractors) world.runSystem(extractor);
     meshes.update();
     images.dropStale();
     for (const { instances } of renderer.scenes) instances.upload();
 
     const turns: Turn[] = [];
-    cameras.each(({ active, order, target }, entity) => {
+    cameras.each(({ active, order, target, window }, entity) => {
+      if (window && world.isAlive(window) && !world.has(window, Window))
+        renderer.warnOnce("A camera's window must be an entity that has a Window.");
       const area = active && areaOf(world, entity);
       if (!area) return;
       if (target && !images.isBlank(target)) {
@@ -48,11 +54,11 @@ export const renderFrame = system(
           "A camera's target must be a blank image. Make one with images.add({ width, height }).",
         );
       } else if (!target || images.get(target, 'color')) {
-        turns.push({ entity, order, target: target?.id ?? 0, area });
+        turns.push({ entity, order, target: target?.id ?? -(window ?? 0), area });
       }
     });
     turns.sort((a, b) => a.order - b.order || b.target - a.target || a.entity - b.entity);
-    canvas.isDrawn = false;
+    for (const canvas of canvases.values()) canvas.begin();
     try {
       turns.forEach((turn, at) => {
         if (turn.order === turns[at - 1]?.order && turn.target === turns[at - 1].target) {
@@ -63,8 +69,7 @@ export const renderFrame = system(
         // A node of an earlier camera may have despawned this one.
         if (world.has(turn.entity, Camera)) draw(world, renderer, turn);
       });
-      // Otherwise the last camera's final picture would stay on screen.
-      if (!canvas.isDrawn && !window.isHidden) gpu.submit((encoder) => canvas.clear(encoder));
+      for (const canvas of canvases.values()) canvas.finish(painter);
     } finally {
       for (const finish of renderer.afterCameras) finish();
       for (const [entity, view] of renderer.views) {

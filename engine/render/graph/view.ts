@@ -30,7 +30,12 @@ export class View {
   format!: GPUTextureFormat;
   samples!: number;
   /** Noted early, since a node may change the camera or despawn it. */
-  output!: { target: Handle<ImageAsset> | undefined; clear: boolean; deband: boolean };
+  output!: {
+    window: Entity | undefined;
+    target: Handle<ImageAsset> | undefined;
+    clear: boolean;
+    deband: boolean;
+  };
   /** Undefined if the camera cannot see, in which case it only clears. */
   lens: Lens | undefined;
   sight: Sight | undefined;
@@ -68,6 +73,7 @@ export class View {
     if (problem) world.resource(mut(Renderer)).warnOnce(problem);
     this.area = area;
     this.output = {
+      window: camera?.window,
       target: camera?.target,
       clear: camera?.clear ?? true,
       deband: world.has(entity, Deband),

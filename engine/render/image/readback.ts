@@ -1,5 +1,7 @@
 import { Handle } from '../../asset/index.ts';
-import { describe, mut, resource, type World } from '../../ecs/index.ts';
+import { describe, type Entity, mut, resource, type World } from '../../ecs/index.ts';
+import { wake } from '../../time/index.ts';
+import { Surfaces } from '../../window/index.ts';
 import { RenderDevice } from '../gpu/gpu.ts';
 import { Renderer } from '../graph/renderer.ts';
 import { GpuImages } from './gpu-images.ts';
@@ -70,7 +72,25 @@ class Reader {
     );
   }
 
+  /**
+   * A PNG of a window's canvas once this frame is drawn, without its UI. `createImageBitmap` turns it
+   * into something for `images.add`.
+   * @param window An entity with a `Window`. Default: the primary window.
+   */
+  screenshot(window?: Entity): Promise<Blob> {
+    return this.#afterFrame(async () => {
+      const surface = this.#world.resource(Surfaces).get(window);
+      if (!surface) throw new Error(`screenshot() takes a window, but got ${describe(window)}.`);
+      const png =
+        !surface.isHidden &&
+        (await new Promise<Blob | null>((done) => surface.canvas.toBlob(done)));
+      if (png) return png;
+      throw new Error('A hidden window has no picture to take.');
+    });
+  }
+
   #afterFrame<T>(read: () => Promise<T>): Promise<T> {
+    wake(this.#world, 1);
     return new Promise((resolve, reject) =>
       this.#requests.push(() => read().then(resolve, reject)),
     );

@@ -1,4 +1,5 @@
 import { messageOf, mut, resource } from '../../ecs/index.ts';
+import { wake } from '../../time/index.ts';
 import { type Gpu, namedError, RenderDevice } from '../gpu/gpu.ts';
 import {
   avoidClashes,
@@ -47,8 +48,10 @@ export class PipelineCache {
   readonly #variants = new WeakMap<ShaderInfo, Map<string, Variant>>();
   readonly #previous = new WeakMap<ShaderInfo, Map<string, GPURenderPipeline>>();
   readonly #reported = new WeakMap<ShaderInfo, Set<string>>();
+  readonly #onCompiled: () => void;
 
-  constructor({ device }: Gpu) {
+  constructor({ device }: Gpu, onCompiled: () => void) {
+    this.#onCompiled = onCompiled;
     this.#device = device;
   }
 
@@ -90,7 +93,10 @@ export class PipelineCache {
     if (broken) return undefined;
     if (!pipelines.has(key)) {
       pipelines.set(key, undefined);
-      void this.#compile(own, recipe()).then((pipeline) => pipelines.set(key, pipeline));
+      void this.#compile(own, recipe()).then((pipeline) => {
+        pipelines.set(key, pipeline);
+        this.#onCompiled();
+      });
     }
     return pipelines.get(key);
   }
@@ -214,5 +220,5 @@ function locate(
 
 export const Pipelines = resource(
   'Pipelines',
-  (world) => new PipelineCache(world.resource(mut(RenderDevice))),
+  (world) => new PipelineCache(world.resource(mut(RenderDevice)), () => wake(world, 1)),
 );

@@ -123,8 +123,8 @@ export class Sandbox {
   #boot(stepped: boolean, timeout: number, run: AbortSignal): Promise<MessagePort | undefined> {
     const frame = document.createElement('iframe');
     frame.title = 'The running program';
-    frame.sandbox.add('allow-scripts');
-    frame.allow = 'cross-origin-isolated *';
+    frame.sandbox.add('allow-scripts', 'allow-pointer-lock');
+    frame.allow = 'cross-origin-isolated *; fullscreen *; gamepad *';
     frame.srcdoc = frameDocument(this.#siteRoot, stepped);
     this.#parent.replaceChildren();
     this.#parent.append(frame);

@@ -1,0 +1,74 @@
+import type { Surface, SurfaceSet } from '../window/index.ts';
+import type { Inbox } from './inbox.ts';
+import { type KeyCode, KeyInput, type KeyMessage, Keys, LogicalKeys, spellKey } from './keys.ts';
+import { TextInput } from './typing.ts';
+
+/** Keys with which a browser scrolls, searches or goes back. */
+const PAGE_KEYS = /^(Space|Arrow.*|Page.*|Home|End|Slash|Quote|Backspace)$/;
+const SLIDING_KEYS = /^(Arrow.*|Page.*|Home|End)$/;
+const MODIFIERS = /^(Shift|Control|Alt|Meta)/;
+
+/** Whether a focused widget has a use for this key, which then is not the game's. */
+function isWidgetKey(target: EventTarget, code: string): boolean {
+  if (target instanceof HTMLButtonElement) return code === 'Space' || code.endsWith('Enter');
+  if (!(target instanceof HTMLElement) || !target.matches('input, select, textarea')) return false;
+  if (target.matches('[data-typing]')) return false;
+  if (target.matches('[type=checkbox]')) return code === 'Space';
+  return target.matches('[type=range]') ? SLIDING_KEYS.test(code) : code !== 'Escape';
+}
+
+function typesText(event: KeyboardEvent): boolean {
+  // Windows reports AltGr as Ctrl with Alt.
+  const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
+  return !isShortcut && !/^[A-Z]\w+$/.test(event.key);
+}
+
+/** Returns what lets go of every key. */
+export function listenForKeys(surfaces: SurfaceSet, inbox: Inbox): () => void {
+  const { world } = inbox;
+  const options = { signal: surfaces.primary.signal, capture: true };
+  const down = new Map<string, KeyMessage>();
+  const release = (code: string): void => {
+    const press = down.get(code);
+    if (press) inbox.post(KeyInput, { ...press, pressed: false, repeat: false });
+    down.delete(code);
+  };
+  const surfaceOf = (event: Event): Surface | undefined =>
+    surfaces.all.find((surface) => surface.isPartOf(event) || surface.takesKeysFrom(event.target));
+
+  addEventListener(
+    'keydown',
+    (event) => {
+      const { key, repeat } = event;
+      // A phone's keyboard names keys such as Enter, but gives them no place.
+      const code = (event.code || key) as KeyCode;
+      const [surface, [target]] = [surfaceOf(event), event.composedPath()];
+      const isComposing = event.isComposing || ['Process', 'Unidentified', ''].includes(key ?? '');
+      if (!surface || isComposing || isWidgetKey(target, code)) return;
+      const press = { code, key, pressed: true, repeat, window: surface.entity };
+      if (!down.has(code)) down.set(code, press);
+      inbox.post(KeyInput, press);
+      if (target instanceof HTMLTextAreaElement) return;
+      if (typesText(event)) inbox.post(TextInput, { text: key, window: surface.entity });
+      const isWanted =
+        world.resource(Keys).asked.has(code) ||
+        world.resource(LogicalKeys).asked.has(spellKey(key));
+      const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+      if (isWanted && !isShortcut && PAGE_KEYS.test(code)) event.preventDefault();
+    },
+    options,
+  );
+  addEventListener(
+    'keyup',
+    ({ code, key }) => {
+      release(code || key);
+      // macOS reports no release for other keys while Command is down.
+      if (key !== 'Meta') return;
+      for (const other of down.keys()) if (!MODIFIERS.test(other)) release(other);
+    },
+    options,
+  );
+  return () => {
+    for (const code of down.keys()) release(code);
+  };
+}
