@@ -1,0 +1,15 @@
+export type { Length, Sides, Track } from './fields.ts';
+export {
+  Accessible,
+  ComputedNode,
+  Focus,
+  GlobalZIndex,
+  Node,
+  ScrollPosition,
+  UiScale,
+  UiTransform,
+} from './node.ts';
+export { BoxShadow, Gradient, ImageNode } from './paint.ts';
+export { UiPlugin } from './plugin.ts';
+export { Text, TextShadow, TextSpan, TextStyle } from './text.ts';
+export { Button, Checkbox, Choice, Slider, TextField } from './widgets.ts';

@@ -1,0 +1,127 @@
+import { type Entity, mut, type World } from '../ecs/index.ts';
+import { Pointer } from '../input/index.ts';
+import { type ReadonlyVec2, Vec2 } from '../math/index.ts';
+import type { Css } from './css.ts';
+import { restyle, type UiElement } from './element.ts';
+import type { Layer } from './layer.ts';
+import { ComputedNode, GlobalZIndex, ScrollPosition, UiTransform } from './node.ts';
+import type { UiTree } from './tree.ts';
+
+/** What a lifted node would have inherited in its place. */
+// prettier-ignore
+const INHERITED = [
+  'color', 'font-size', 'font-weight', 'font-style', 'font-family', 'text-align', 'text-shadow',
+  'letter-spacing', 'white-space', 'word-break', '--text-grow', '--underline', '--pickable',
+];
+
+interface Placement {
+  readonly size: Vec2;
+  /** In the canvas's CSS pixels. */
+  readonly center: Vec2;
+  /** Turns and stretches the node's own pixels into the canvas's. */
+  readonly canvasFromNode: DOMMatrix;
+}
+
+/** Undefined if it is not laid out. */
+function placementOf(
+  world: World,
+  tree: UiTree,
+  element: UiElement,
+  layer: Layer,
+): Placement | undefined {
+  const { box } = element;
+  if (box.getClientRects().length === 0) return undefined;
+  const canvasFromNode = new DOMMatrix();
+  for (let at: UiElement | undefined = element; at; at = tree.elements.get(at.parent as Entity)) {
+    const own = world.get(at.entity, UiTransform);
+    if (!own) continue;
+    const turned = new DOMMatrix().rotate((own.rotation * 180) / Math.PI);
+    canvasFromNode.preMultiplySelf(turned.scale(own.scale.x, own.scale.y));
+  }
+  canvasFromNode.preMultiplySelf(new DOMMatrix().scale(layer.scale));
+  // However a rectangle is turned, its centre is that of its bounds.
+  const { left, top, zoom } = layer.frame;
+  const { x, y, width, height } = box.getBoundingClientRect();
+  const style = getComputedStyle(box);
+  return {
+    size: new Vec2(
+      parseFloat(style.width) || box.offsetWidth,
+      parseFloat(style.height) || box.offsetHeight,
+    ),
+    center: new Vec2(x + width / 2 - left, y + height / 2 - top).scale(1 / zoom),
+    canvasFromNode,
+  };
+}
+
+/** Lays each portal over the box of its node's parent. */
+export function placePortals(world: World, tree: UiTree): void {
+  for (const element of tree.lifted) {
+    const [{ portal }, layer] = [element, tree.layerOf(element)];
+    if (!portal || !layer) continue;
+    const parent = tree.elements.get(element.parent as Entity);
+    const place = parent && placementOf(world, tree, parent, layer);
+    const css: Css = { 'z-index': world.get(element.entity, GlobalZIndex)?.value };
+    if (!parent) Object.assign(css, { width: '100%', height: '100%' });
+    else if (!place) css.display = 'none';
+    else {
+      const { size, center, canvasFromNode } = place;
+      const { a, b, c, d, e, f } = new DOMMatrix()
+        .scale(1 / layer.scale)
+        .translate(center.x, center.y)
+        .multiply(canvasFromNode)
+        .translate(-size.x / 2, -size.y / 2);
+      const transform = `matrix(${[a, b, c, d, e, f].map((part) => part.toFixed(3))})`;
+      Object.assign(css, { width: `${size.x}px`, height: `${size.y}px`, transform });
+      const style = getComputedStyle(parent.box);
+      for (const name of INHERITED) css[name] = style.getPropertyValue(name) || undefined;
+    }
+    portal.css = restyle(portal.box, portal.css, css);
+  }
+}
+
+/** The topmost element of a window's UI that takes the pointer at a point of the canvas. */
+export function elementAt(layer: Layer, { x, y }: ReadonlyVec2): Element | undefined {
+  const { left, top, zoom } = layer.frame;
+  const found = layer.root.elementFromPoint(left + x * zoom, top + y * zoom);
+  return found && layer.box.contains(found) ? found : undefined;
+}
+
+export function measureNode(world: World, tree: UiTree, element: UiElement): void {
+  const computed = world.get(element.entity, mut(ComputedNode));
+  if (!computed) return;
+  const write = (field: Vec2, value: ReadonlyVec2): void => {
+    if (Number.isFinite(value.x + value.y) && !field.equals(value, 1e-3)) field.set(value.x, value.y);
+  };
+  const { box } = element;
+  const layer = tree.layerOf(element);
+  const place = layer && placementOf(world, tree, element, layer);
+  write(computed.size, place?.size ?? Vec2.ZERO);
+  write(computed.contentSize, new Vec2(box.scrollWidth, box.scrollHeight));
+  let hasCursor = false;
+  if (layer && place) {
+    write(computed.center, place.center);
+    const { position, window } = world.resource(Pointer);
+    if (position && window === layer.surface.entity) {
+      const { x, y } = place.canvasFromNode.inverse().transformPoint(position.sub(place.center));
+      write(computed.cursor, new Vec2(x / place.size.x + 0.5, y / place.size.y + 0.5));
+      hasCursor = box.contains(elementAt(layer, position) ?? null);
+    }
+  }
+  if (computed.hasCursor !== hasCursor) computed.hasCursor = hasCursor;
+}
+
+/** Scrolls the element if a system moved the component, and then has the component follow the element. */
+export function syncScroll(world: World, element: UiElement): void {
+  const position = world.get(element.entity, mut(ScrollPosition));
+  const { box, scrolled } = element;
+  if (!position || box.getClientRects().length === 0) return;
+  if (position.x !== scrolled.x || position.y !== scrolled.y) box.scrollTo(position.x, position.y);
+  for (const [axis, actual] of [
+    ['x', box.scrollLeft],
+    ['y', box.scrollTop],
+  ] as const) {
+    // The browser rounds to pixels, which would stall a system that scrolls by less in each frame.
+    if (!(Math.abs(position[axis] - actual) < 1)) position[axis] = actual;
+    scrolled[axis] = position[axis];
+  }
+}
