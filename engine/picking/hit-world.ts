@@ -52,7 +52,7 @@ export class WorldCaster {
     const found: Entity[] = [];
     this.#pickables.each(({ value }, entity) => value && found.push(entity));
     for (const entity of found) {
-      for (const child of world.get(entity, Children) ?? [])
+      for (const child of world.get(entity, Children)?.entities ?? [])
         if (!world.has(child, Pickable)) found.push(child);
     }
     return found;
@@ -85,7 +85,8 @@ export class WorldCaster {
       if (distance === undefined) continue;
       // In 2D, origins decide what is on top.
       const depth = isFlat ? transform.translation.dot(sight.forward) : distance;
-      if (best && (depth > best.depth || (depth === best.depth && drawn.rank < best.rank))) continue;
+      if (best && (depth > best.depth || (depth === best.depth && drawn.rank < best.rank)))
+        continue;
       best = { entity, camera, point: ray.at(distance), depth, rank: drawn.rank };
     }
     return best;

@@ -1,11 +1,4 @@
-import {
-  ChildOf,
-  type Entity,
-  type EventType,
-  mut,
-  resource,
-  type World,
-} from '../ecs/index.ts';
+import { ChildOf, type Entity, type EventType, mut, resource, type World } from '../ecs/index.ts';
 import type { MouseButton, PointerMessage } from '../input/index.ts';
 import { type ReadonlyVec2, Vec2, Vec3 } from '../math/index.ts';
 import { Cameras } from '../render/index.ts';

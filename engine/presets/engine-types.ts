@@ -25,6 +25,7 @@ import {
   Wireframe,
   Wireframes,
 } from '../pbr/index.ts';
+import { Pickable } from '../picking/index.ts';
 import { Bloom, Fxaa, Tonemapping } from '../post/index.ts';
 import { Types } from '../reflect/index.ts';
 import {
@@ -43,6 +44,26 @@ import {
 import { FromScene, SceneRoot } from '../scene/index.ts';
 import { Camera2d, Mesh2d, MeshMaterial2d, Sprite } from '../sprite/index.ts';
 import { Transform } from '../transform/index.ts';
+import {
+  Accessible,
+  BoxShadow,
+  Button,
+  Checkbox,
+  Choice,
+  GlobalZIndex,
+  Gradient,
+  ImageNode,
+  Node,
+  ScrollPosition,
+  Slider,
+  Text,
+  TextField,
+  TextShadow,
+  TextSpan,
+  TextStyle,
+  UiScale,
+  UiTransform,
+} from '../ui/index.ts';
 
 /**
  * Registers the engine's components and settings in `Types`, so that scene files can name them.
@@ -61,5 +82,8 @@ export const EngineTypesPlugin: Plugin = plugin('EngineTypes', ({ world }) =>
       ...[ShadowMaps, NoShadowCasting, NoShadowReceiving, Wireframe, Wireframes, NoWireframe],
       ...[AnimationPlayer, AnimationTarget, AnimatedBy, RestPose],
       ...[AudioOutput, AudioPlayer, SpatialAudio, SpatialListener],
+      ...[Node, GlobalZIndex, UiTransform, UiScale, ScrollPosition, Accessible, Pickable],
+      ...[Text, TextSpan, TextStyle, TextShadow, Gradient, BoxShadow, ImageNode],
+      ...[Button, Checkbox, Slider, Choice, TextField],
     ),
 );

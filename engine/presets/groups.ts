@@ -8,6 +8,7 @@ import { RenderPlugin } from '../render/index.ts';
 import { ScenePlugin } from '../scene/index.ts';
 import { SpritePlugin } from '../sprite/index.ts';
 import { TransformPlugin } from '../transform/index.ts';
+import { UiPlugin } from '../ui/index.ts';
 import { DefaultWindowPlugin } from '../window/index.ts';
 import { EngineTypesPlugin } from './engine-types.ts';
 
@@ -18,13 +19,13 @@ const shared = /* @__PURE__ */ new PluginGroup(
   RenderPlugin,
 );
 
-/** A canvas, a frame loop, transforms, sprites and 2D meshes. It leaves 3D out of your bundle. */
+/** A canvas, a frame loop, input, transforms, sprites and 2D meshes. It leaves 3D out of your bundle. */
 export const Plugins2d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, SpritePlugin);
 
-/** A canvas, a frame loop, transforms and lit 3D meshes. It leaves 2D out of your bundle. */
+/** A canvas, a frame loop, input, transforms and lit 3D meshes. It leaves 2D out of your bundle. */
 export const Plugins3d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, PbrPlugin);
 
-/** Everything: a canvas that fills the page, a frame loop, 2D and 3D drawing, scenes, glTF, animation and sound. */
+/** Everything: a canvas that fills the page, a frame loop, input, 2D and 3D drawing, picking, UI, scenes, glTF, animation and sound. */
 export const DefaultPlugins: PluginGroup = /* @__PURE__ */ new PluginGroup(
   Plugins2d,
   Plugins3d,
@@ -32,5 +33,6 @@ export const DefaultPlugins: PluginGroup = /* @__PURE__ */ new PluginGroup(
   GltfPlugin,
   AnimationPlugin,
   AudioPlugin,
+  UiPlugin,
   EngineTypesPlugin,
 );

@@ -23,7 +23,8 @@ const textControl = (tag: Control['tag'], more: object): Control => ({
   report:
     ({ value }) =>
     (world, entity) =>
-      set(world.get(entity, mut(TextField)), value) && world.trigger(TextField.Change, value, entity),
+      set(world.get(entity, mut(TextField)), value) &&
+      world.trigger(TextField.Change, value, entity),
 });
 
 export const CONTROLS = {
@@ -36,7 +37,8 @@ export const CONTROLS = {
     report(element) {
       const value = (element as HTMLInputElement).checked;
       return (world, entity) =>
-        set(world.get(entity, mut(Checkbox)), value) && world.trigger(Checkbox.Change, value, entity);
+        set(world.get(entity, mut(Checkbox)), value) &&
+        world.trigger(Checkbox.Change, value, entity);
     },
   },
   slider: {

@@ -100,7 +100,11 @@ function paintCss(world: World, entity: Entity): Css {
   const [glow, transform] = [world.get(entity, BoxShadow), world.get(entity, UiTransform)];
   const gradient = gradientCss(world, entity);
   const isSolid =
-    node.background?.a || gradient || node.border || isScroller(world, entity) || world.has(entity, Interaction);
+    node.background?.a ||
+    gradient ||
+    node.border ||
+    isScroller(world, entity) ||
+    world.has(entity, Interaction);
   return {
     'background-color': node.background?.toHex(),
     'background-image': gradient,

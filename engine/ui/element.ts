@@ -1,13 +1,7 @@
 import { ChildOf, type Entity, mut, type World } from '../ecs/index.ts';
 import { type ImageAsset, Images, Renderer } from '../render/index.ts';
 import { Borrowed } from '../window/index.ts';
-import {
-  type ControlElement,
-  CONTROLS,
-  type Kind,
-  showControl,
-  widgetKindOf,
-} from './controls.ts';
+import { type ControlElement, CONTROLS, type Kind, showControl, widgetKindOf } from './controls.ts';
 import { type Css, cssOf, isScroller } from './css.ts';
 import { Accessible, GlobalZIndex, Node } from './node.ts';
 import { ImageNode } from './paint.ts';
@@ -123,7 +117,9 @@ export class UiElement {
     if (drawPicture(this.image, picture)) return;
     world
       .resource(mut(Renderer))
-      .warnOnce("An ImageNode cannot show a KTX2 file or a camera's target. Use a Sprite for those.");
+      .warnOnce(
+        "An ImageNode cannot show a KTX2 file or a camera's target. Use a Sprite for those.",
+      );
   }
 
   #showText(world: World): void {

@@ -32,7 +32,6 @@ class UiListener {
     };
   }
 
-  /** Returns the widgets that the user edited, which may now differ from their components. */
   deliver(): void {
     const world = this.#world;
     for (const [{ entity }, tell] of this.#news.splice(0))

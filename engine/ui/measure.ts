@@ -90,7 +90,8 @@ export function measureNode(world: World, tree: UiTree, element: UiElement): voi
   const computed = world.get(element.entity, mut(ComputedNode));
   if (!computed) return;
   const write = (field: Vec2, value: ReadonlyVec2): void => {
-    if (Number.isFinite(value.x + value.y) && !field.equals(value, 1e-3)) field.set(value.x, value.y);
+    if (Number.isFinite(value.x + value.y) && !field.equals(value, 1e-3))
+      field.set(value.x, value.y);
   };
   const { box } = element;
   const layer = tree.layerOf(element);

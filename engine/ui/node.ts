@@ -200,7 +200,11 @@ export const ComputedNode = defineComponent<ComponentType<typeof measures>>(
 );
 
 /** How far a node whose `overflow` is `'scroll'` has scrolled, in pixels. It follows the user, and systems may set it. */
-export const ScrollPosition = component('ScrollPosition', { x: f32(), y: f32() }, { requires: [Node] });
+export const ScrollPosition = component(
+  'ScrollPosition',
+  { x: f32(), y: f32() },
+  { requires: [Node] },
+);
 
 /** Tells a screen reader what a node is, where its text and its widget do not. */
 export const Accessible = component(

@@ -1,6 +1,7 @@
 import { type Plugin, plugin, Present, Sense } from '../app/index.ts';
 import { assetEvents } from '../asset/index.ts';
 import {
+  added,
   changed,
   ChildOf,
   type Component,
@@ -39,7 +40,6 @@ import { BoxShadow, Gradient, ImageNode } from './paint.ts';
 import { Text, TextShadow, TextSpan, TextStyle } from './text.ts';
 import { Tree } from './tree.ts';
 import { Button, Checkbox, Choice, Slider, TextField } from './widgets.ts';
-import { added } from '../ecs/index.ts';
 
 /** Those whose values show in an element. */
 // prettier-ignore
@@ -56,10 +56,8 @@ function losses(): Param<(readonly Entity[])[]> {
   return param(Object.fromEntries(logs), Object.values);
 }
 
-const hearUi = system(
-  'hearUi',
-  { world: World, listener: mut(Listener) },
-  ({ listener }) => listener.deliver(),
+const hearUi = system('hearUi', { world: World, listener: mut(Listener) }, ({ listener }) =>
+  listener.deliver(),
 );
 
 const showUi = system(

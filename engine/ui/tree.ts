@@ -98,7 +98,7 @@ export class UiTree {
       this.lifted.push(element);
     }
     if (portal || isRoot) roots.push(portal?.box ?? box);
-    const children = [...(this.#world.get(element.entity, Children) ?? [])].flatMap(
+    const children = (this.#world.get(element.entity, Children)?.entities ?? []).flatMap(
       (child) => this.elements.get(child) ?? [],
     );
     const spans = children.filter(({ kind }) => kind === 'span');

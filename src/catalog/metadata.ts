@@ -16,6 +16,7 @@ const schema = z.strictObject({
   keywords: z.array(line),
   order: z.number(),
   output: z.enum(['canvas', 'console']).default('canvas'),
+  captureUi: z.boolean().optional(),
   expectedErrors: z.array(line).optional(),
 });
 
@@ -30,6 +31,7 @@ const EXPECTED: Record<keyof Metadata, string> = {
   keywords: 'a list of search words, such as ["texture", "picture"]',
   order: 'a number, which places the example within its category',
   output: '"canvas" or "console"',
+  captureUi: 'true, to show its UI in its reference image and thumbnail',
   expectedErrors: 'a list of the errors that the example is meant to log, each one whole line',
 };
 

@@ -67,7 +67,7 @@ class CameraQuestions {
     const { views, scenes } = this.#world.resource(mut(Renderer));
     const sight = views.get(camera)?.sight;
     return scenes.some(
-      (scene) => sight && this.#world.has(camera, scene.camera) && scene.shows(entity, sight),
+      (scene) => sight && this.#world.has(camera, scene.camera) && scene.drawnAs(entity, sight),
     );
   }
 

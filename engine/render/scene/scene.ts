@@ -4,6 +4,7 @@ import { type Gpu, RenderDevice } from '../gpu/gpu.ts';
 import type { Mirror } from '../gpu/mirror.ts';
 import { type GpuMeshCache, GpuMeshes } from '../mesh/gpu-meshes.ts';
 import type { Sight } from '../visibility/sight.ts';
+import type { Batch } from './batches.ts';
 import { concerns, isInSight } from './cull.ts';
 import { Instances } from './instances.ts';
 
@@ -52,15 +53,20 @@ export class Scene {
     return this.#slotTables[this.#slotTables.push([]) - 1];
   }
 
-  shows(entity: Entity, sight: Sight): boolean {
-    if (!this.#world.isAlive(entity)) return false;
-    return this.#slotTables.some(({ [slotOf(entity)]: slot = -1 }) => {
-      if (this.instances.owners[slot] !== entity) return false;
+  /** How an entity is drawn, if it is in sight. Among those at one depth, a higher rank is on top. */
+  drawnAs(entity: Entity, sight: Sight): { batch: Batch; rank: number } | undefined {
+    if (!this.#world.isAlive(entity)) return undefined;
+    for (const { [slotOf(entity)]: slot = -1 } of this.#slotTables) {
+      if (this.instances.owners[slot] !== entity) continue;
       const batch = this.instances.batches.bySlot[slot];
       const mesh = batch && this.meshes.placed.get(batch.mesh);
-      return (
-        mesh && concerns(batch, sight) && isInSight(this.instances, slot, batch.flags, mesh, sight)
-      );
-    });
+      if (
+        mesh &&
+        concerns(batch, sight) &&
+        isInSight(this.instances, slot, batch.flags, mesh, sight)
+      )
+        return { batch, rank: batch.first * 2 ** 24 + slot };
+    }
+    return undefined;
   }
 }

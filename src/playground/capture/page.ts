@@ -3,13 +3,16 @@ import type { ProgramStatus } from '../frame/protocol.ts';
 import type { LogEntry, SourceFile } from '../program.ts';
 import { Sandbox } from '../runner/sandbox.ts';
 
+/** Most examples' UI is a readout, whose figures do not repeat. */
+const NO_UI = 'output { display: none !important } [data-covey-overlay] { opacity: 0 !important }';
+
 export interface Recording {
   entries: LogEntry[];
   drawn: boolean;
 }
 
 /** Runs frames at `timestamps`; with none, runs until the program ends. The frame stays up. */
-export async function record(files: SourceFile[], timestamps?: number[]): Promise<Recording> {
+export async function record(files: SourceFile[], timestamps?: number[], showsUi = false): Promise<Recording> {
   const entries: LogEntry[] = [];
   let status: ProgramStatus | undefined;
   let failed = false;
@@ -22,7 +25,7 @@ export async function record(files: SourceFile[], timestamps?: number[]): Promis
     },
   });
 
-  await sandbox.start(files, timestamps !== undefined);
+  await sandbox.start(files, timestamps !== undefined, showsUi ? '' : NO_UI);
   for (const timestamp of timestamps ?? []) await sandbox.step(timestamp);
   const ready = (): boolean =>
     status?.phase === 'finished' || (timestamps !== undefined && status?.phase === 'running');

@@ -53,7 +53,8 @@ export class Lifecycle {
     do {
       await nextTask();
       await this.work.settle(STEPPED_LOAD_ROUNDS);
-    } while (!this.clock.awaited && !this.#finished);
+      // A program that has drawn and has nothing pending may be asleep until it gets input.
+    } while (!this.clock.awaited && !this.#finished && !(this.#gpu.drew && this.work.idle));
     await this.clock.step(timestamp);
     await this.#gpu.finish();
     await nextPaint();

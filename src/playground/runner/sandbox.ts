@@ -22,7 +22,7 @@ export interface SandboxEvents {
   onRunShortcut?(): void;
 }
 
-function frameDocument(siteRoot: string, stepped: boolean): string {
+function frameDocument(siteRoot: string, css: string): string {
   const script = frameScript.replace(/<(?=\/script|!--)/gi, '\\x3C');
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Program</title>
     <base href="${siteRoot.replaceAll('&', '&amp;')}">
@@ -34,7 +34,7 @@ function frameDocument(siteRoot: string, stepped: boolean): string {
         * { touch-action: manipulation !important }
         canvas { touch-action: pan-y !important }
       }
-      ${stepped ? 'output { display: none !important }' : ''}
+      ${css}
     </style><body><script>${script}</script>`;
 }
 
@@ -62,8 +62,8 @@ export class Sandbox {
     return this.#pingedAt === undefined ? 0 : performance.now() - this.#pingedAt;
   }
 
-  /** Replaces the current program. A `stepped` one gets its frames from `step` alone. */
-  async start(files: readonly SourceFile[], stepped = false): Promise<void> {
+  /** Replaces the current program. A `stepped` one gets its frames from `step` alone. `css` is added to its page. */
+  async start(files: readonly SourceFile[], stepped = false, css = ''): Promise<void> {
     this.stop();
     this.#run = new AbortController();
     const { signal } = this.#run;
@@ -75,7 +75,7 @@ export class Sandbox {
     // program has run at that point, so it is safe to try again.
     let port: MessagePort | undefined;
     for (let attempt = 0; attempt < BOOT_ATTEMPTS && !port; attempt++) {
-      port = await this.#boot(stepped, FIRST_BOOT_TIMEOUT_MS * 2 ** attempt, signal);
+      port = await this.#boot(css, FIRST_BOOT_TIMEOUT_MS * 2 ** attempt, signal);
       if (signal.aborted) return;
     }
     if (!port) {
@@ -120,12 +120,12 @@ export class Sandbox {
     });
   }
 
-  #boot(stepped: boolean, timeout: number, run: AbortSignal): Promise<MessagePort | undefined> {
+  #boot(css: string, timeout: number, run: AbortSignal): Promise<MessagePort | undefined> {
     const frame = document.createElement('iframe');
     frame.title = 'The running program';
     frame.sandbox.add('allow-scripts', 'allow-pointer-lock');
     frame.allow = 'cross-origin-isolated *; fullscreen *; gamepad *';
-    frame.srcdoc = frameDocument(this.#siteRoot, stepped);
+    frame.srcdoc = frameDocument(this.#siteRoot, css);
     this.#parent.replaceChildren();
     this.#parent.append(frame);
 
