@@ -36,9 +36,13 @@ export interface Studio {
 async function record(page: Page, example: Example): Promise<harness.Recording> {
   const steps = Array.from({ length: CAPTURE_AT_MS / STEP_MS + 1 }, (_, i) => i * STEP_MS);
   const recording = page.evaluate(
-    ({ files, timestamps }) =>
-      (Reflect.get(window, 'harness') as typeof harness).record(files, timestamps),
-    { files: example.files, timestamps: example.output === 'canvas' ? steps : undefined },
+    ({ files, timestamps, captureUi }) =>
+      (Reflect.get(window, 'harness') as typeof harness).record(files, timestamps, captureUi),
+    {
+      files: example.files,
+      captureUi: example.captureUi,
+      timestamps: example.output === 'canvas' ? steps : undefined,
+    },
   );
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<harness.Recording>((resolve) => {
