@@ -1,9 +1,10 @@
-import { Children, type Entity, mut, resource, type World } from '../ecs/index.ts';
+import { Children, type Component, type Entity, mut, resource, type World } from '../ecs/index.ts';
 import { Renderer } from '../render/index.ts';
 import { type Surface, Surfaces } from '../window/index.ts';
 import { kindOf, UiElement } from './element.ts';
 import { Layer } from './layer.ts';
 import { Node } from './node.ts';
+import { Text, TextSpan } from './text.ts';
 
 /** Gives a container these children, moving as few as it can, since one that moves loses its focus. */
 function arrange(container: HTMLElement, wanted: readonly ChildNode[]): void {
@@ -75,13 +76,15 @@ export class UiTree {
     const roots = new Map([...this.layers.values()].map((layer) => [layer, [] as HTMLElement[]]));
     this.lifted = [];
     for (const element of this.elements.values()) {
-      const parent = element.parent && this.elements.get(element.parent);
-      if (element.kind === 'span' ? !parent?.words : parent?.kind === 'span') {
+      const isUnder = (type: Component): boolean =>
+        !!element.parent && world.has(element.parent, type);
+      const isInSpan = isUnder(TextSpan) && !isUnder(Node);
+      if (element.kind === 'span' ? !isInSpan && !isUnder(Text) : isInSpan) {
         world
           .resource(mut(Renderer))
           .warnOnce('A TextSpan must be the child of a Text or a span, and can hold only spans.');
       }
-      if (element.kind === 'span' || (element.parent && world.has(element.parent, Node))) continue;
+      if (element.kind === 'span' || isUnder(Node)) continue;
       const layer = this.#layerFor(element.window);
       if (!layer) continue;
       const boxes = roots.get(layer) ?? [];

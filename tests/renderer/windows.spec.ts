@@ -139,7 +139,7 @@ test.describe('with threads', () => {
     });
     const asleep = async (least) => {
       const isAsleep = (least) => state.frames >= least && state.asked === state.served;
-      await expect.poll(() => page.evaluate(isAsleep, least)).toBe(true);
+      await expect.poll(() => page.evaluate(isAsleep, least), `${least} frames`).toBe(true);
       return page.evaluate(() => state.frames);
     };
     let frames = await asleep(2);
