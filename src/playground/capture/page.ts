@@ -12,7 +12,11 @@ export interface Recording {
 }
 
 /** Runs frames at `timestamps`; with none, runs until the program ends. The frame stays up. */
-export async function record(files: SourceFile[], timestamps?: number[], showsUi = false): Promise<Recording> {
+export async function record(
+  files: SourceFile[],
+  timestamps?: number[],
+  showsUi = false,
+): Promise<Recording> {
   const entries: LogEntry[] = [];
   let status: ProgramStatus | undefined;
   let failed = false;
@@ -31,4 +35,18 @@ export async function record(files: SourceFile[], timestamps?: number[], showsUi
     status?.phase === 'finished' || (timestamps !== undefined && status?.phase === 'running');
   while (!failed && !ready()) await new Promise((resolve) => setTimeout(resolve, 10));
   return { entries, drawn: status?.drawn ?? false };
+}
+
+/** Starts a program with its UI, for a test to play. Its frames come from `step` alone. */
+export async function play(
+  files: SourceFile[],
+): Promise<{ step(timestamp: number): Promise<void>; entries: LogEntry[] }> {
+  const entries: LogEntry[] = [];
+  const sandbox = new Sandbox(document.body, location.href, {
+    onLog: (logged) => entries.push(...logged),
+    onStatus() {},
+    onFailure: ({ text, location }) => entries.push({ level: 'error', text, location }),
+  });
+  await sandbox.start(files, true);
+  return { step: (timestamp) => sandbox.step(timestamp), entries };
 }
