@@ -61,7 +61,7 @@ export async function forEachNamedExample(command: Command): Promise<void> {
       }
     }
   } finally {
-    studio?.close();
+    await studio?.close();
     await browser.close();
   }
 }

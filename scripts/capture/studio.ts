@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { isDeepStrictEqual } from 'node:util';
 import type { Browser, Page } from '@playwright/test';
 import sirv from 'sirv';
 import type { Example } from '../../src/catalog/index.ts';
@@ -30,7 +31,7 @@ export interface Capture {
 /** Runs examples from their current source, with the site's own compiler and frame. */
 export interface Studio {
   capture(example: Example, size: Size): Promise<Capture>;
-  close(): void;
+  close(): Promise<void>;
 }
 
 async function record(page: Page, example: Example): Promise<harness.Recording> {
@@ -67,7 +68,6 @@ async function capture(page: Page, url: string, example: Example): Promise<Captu
       return route.abort();
     },
   );
-  await page.goto(url);
 
   const { entries, drawn } = await record(page, example);
   const output = entries.map(({ level, text }) => (level === 'error' ? '' : `${text}\n`)).join('');
@@ -104,16 +104,37 @@ export async function openStudio(browser: Browser): Promise<Studio> {
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 
+  // Opening a window costs more than loading a page, so a healthy capture passes its own on.
+  let spare: Page | undefined;
+
+  async function takePage(viewport: Size): Promise<Page> {
+    const taken = spare;
+    spare = undefined;
+    if (taken && isDeepStrictEqual(taken.viewportSize(), viewport)) return taken;
+    await taken?.close();
+    const page = await browser.newPage({ viewport, locale: 'en-US', timezoneId: 'UTC' });
+    await page.goto(url);
+    return page;
+  }
+
   return {
     async capture(example, viewport) {
-      const page = await browser.newPage({ viewport, locale: 'en-US', timezoneId: 'UTC' });
+      const page = await takePage(viewport);
       try {
-        return await capture(page, url, example);
+        const result = await capture(page, url, example);
+        if (result.errors.length === 0) {
+          await page.goto(url);
+          await page.unrouteAll();
+          page.removeAllListeners('pageerror').removeAllListeners('response');
+          spare ??= page;
+        }
+        return result;
       } finally {
-        await page.close();
+        if (page !== spare) await page.close();
       }
     },
-    close() {
+    async close() {
+      await spare?.close();
       server.closeAllConnections();
       server.close();
     },

@@ -86,6 +86,6 @@ test('a capture steps each frame after the workers have answered', async ({ brow
     const { output } = await studio.capture({ ...example, files }, REFERENCE_SIZE);
     expect(output).toBe(`${'frame\nanswer\n'.repeat(4)}frame\n`);
   } finally {
-    studio.close();
+    await studio.close();
   }
 });
