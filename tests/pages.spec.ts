@@ -1,10 +1,11 @@
+import { createServer } from 'node:http';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { groupByCategory, loadCatalog } from '../src/catalog/index.ts';
 import { expect, test } from './playground/playground-page.ts';
 import { WITHOUT_WEBGPU } from './support/index.ts';
 
-test.use(WITHOUT_WEBGPU);
+test.use({ ...WITHOUT_WEBGPU, cached: true });
 
 const PHONE = { width: 390, height: 664 };
 const WIDE = { width: 1440, height: 800 };
@@ -134,6 +135,23 @@ test('an API page documents fields and methods, and names its users', async ({ p
   await expect(page.locator('[id="Transform.rotateY"]')).toBeVisible();
   await page.getByRole('link', { name: 'Parenting' }).click();
   await expect(page).toHaveURL(/examples\/3d\/parenting\/$/);
+});
+
+test('with the cache on, a request to another host is still blocked and noted', async ({
+  page,
+  foreignRequests,
+}) => {
+  let connections = 0;
+  const other = createServer((_, response) => response.end()).on('connection', () => connections++);
+  await new Promise<void>((resolve) => other.listen(0, '127.0.0.1', resolve));
+  try {
+    const url = `http://127.0.0.1:${other.address().port}/`;
+    await page.goto('api/query/');
+    await expect(page.evaluate(`fetch('${url}', { mode: 'no-cors' })`)).rejects.toThrow('to fetch');
+    expect([connections, foreignRequests.splice(0)]).toEqual([0, [url]]);
+  } finally {
+    other.close();
+  }
 });
 
 test.describe('with JavaScript off', () => {

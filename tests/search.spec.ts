@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { exampleUrl, loadCatalog } from '../src/catalog/index.ts';
 import { expect, test, WITHOUT_WEBGPU } from './support/index.ts';
 
-test.use(WITHOUT_WEBGPU);
+test.use({ ...WITHOUT_WEBGPU, cached: true });
 
 const dialogOf = (page: Page) => page.getByRole('dialog', { name: 'Search' });
 const resultsOf = (page: Page) => dialogOf(page).getByRole('link');
@@ -34,22 +34,25 @@ for (const [kind, query, address] of [
   });
 }
 
-/** Runs in the page, because there are hundreds of searches: pages through results to `address`. */
-async function findsAddress(dialog: HTMLElement, [query, address]: string[]) {
+/** Runs in the page, because there are hundreds of searches: the queries that miss `address`. */
+async function queriesThatMiss(dialog: HTMLElement, [address, ...queries]: string[]) {
   const list = dialog.querySelector('ul')!;
   const more = dialog.querySelector<HTMLElement>('.more')!;
   const settled = async () => {
     while (list.ariaBusy !== 'false') await new Promise((resolve) => setTimeout(resolve));
   };
   const found = () => [...list.querySelectorAll('a')].some(({ href }) => href === address);
-  const input = Object.assign(dialog.querySelector('input')!, { value: query });
-  input.dispatchEvent(new Event('input'));
-  await settled();
-  while (!found() && !more.hidden) {
-    more.click();
+  const missed: string[] = [];
+  for (const value of queries) {
+    Object.assign(dialog.querySelector('input')!, { value }).dispatchEvent(new Event('input'));
     await settled();
+    while (!found() && !more.hidden) {
+      more.click();
+      await settled();
+    }
+    if (!found()) missed.push(value);
   }
-  return found();
+  return missed;
 }
 
 test('every example is found by its title and by each keyword', async ({ page, baseURL }) => {
@@ -57,11 +60,12 @@ test('every example is found by its title and by each keyword', async ({ page, b
   test.setTimeout(examples.length * 15_000);
   await page.keyboard.press('Control+k');
   const dialog = (await dialogOf(page).elementHandle())!;
+  // Painting each list costs more than the search, and the other tests look at the results.
+  await page.addStyleTag({ content: 'body { display: none !important }' });
   for (const { id, title, keywords } of examples) {
-    for (const query of [title, ...keywords]) {
-      const found = await dialog.evaluate(findsAddress, [query, baseURL + exampleUrl(id).slice(1)]);
-      expect(found, `searching for "${query}" finds ${id}`).toBe(true);
-    }
+    const address = baseURL + exampleUrl(id).slice(1);
+    const missed = await dialog.evaluate(queriesThatMiss, [address, title, ...keywords]);
+    expect(missed, `searches that miss ${id}`).toEqual([]);
   }
 });
 

@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { launchOptions } from '../../scripts/chromium.ts';
 import { ISOLATION_HEADERS } from '../../src/cli/isolation-headers.ts';
+import { startRefusingProxy } from './refusing-proxy.ts';
 import { startStaticHost } from './static-host.ts';
 
 const HOSTS = {
@@ -13,6 +14,11 @@ const HOSTS = {
 interface Fixtures {
   /** How the site is served. Choose with `test.use({ host: 'isolated' })`. */
   host: keyof typeof HOSTS;
+  /**
+   * Lets the browser keep files and compiled scripts, for a test that loads many pages. Routing
+   * turns the cache off, so other hosts are then blocked by a proxy.
+   */
+  cached: boolean;
   /** Blocked requests to other hosts. A test fails unless this is empty when it ends. */
   foreignRequests: string[];
 }
@@ -20,21 +26,36 @@ interface Fixtures {
 /** Serves the built site. Navigate with no leading slash: `page.goto('examples/')`. */
 export const test = base.extend<Fixtures>({
   host: ['plain', { option: true }],
+  cached: [false, { option: true }],
 
-  baseURL: async ({ host }, use) => {
-    const server = await startStaticHost(HOSTS[host]);
+  baseURL: async ({ host, cached }, use) => {
+    const server = await startStaticHost({ ...HOSTS[host], cached });
     await use(server.url);
     server.close();
   },
 
+  proxy: async ({ cached, baseURL }, use) => {
+    if (!cached) return use(undefined);
+    const { url, close } = await startRefusingProxy();
+    // The first rule sends the other loopback addresses to the proxy too.
+    await use({ server: url, bypass: `<-loopback>,${new URL(baseURL!).host}` });
+    close();
+  },
+
   foreignRequests: [
-    async ({ context, baseURL }, use) => {
+    async ({ context, baseURL, cached }, use) => {
       const blocked: string[] = [];
       const isForeign = (url: URL) => url.host !== '' && url.host !== new URL(baseURL!).host;
-      await context.route(isForeign, (route) => {
-        blocked.push(route.request().url());
-        return route.abort();
-      });
+      if (cached) {
+        context.on('request', (request) => {
+          if (isForeign(new URL(request.url()))) blocked.push(request.url());
+        });
+      } else {
+        await context.route(isForeign, (route) => {
+          blocked.push(route.request().url());
+          return route.abort();
+        });
+      }
       await use(blocked);
       expect(blocked, 'requests to another host').toEqual([]);
     },

@@ -7,9 +7,13 @@ import sirv from 'sirv';
 export const BUILT_SITE = fileURLToPath(new URL('../../dist/site', import.meta.url));
 
 /** Serves the built site under `prefix` as a plain static host would, with only `headers` added. */
-export async function startStaticHost({ prefix = '/', headers = {} as Record<string, string> }) {
+export async function startStaticHost({
+  prefix = '/',
+  headers = {} as Record<string, string>,
+  cached = false,
+}) {
   if (!existsSync(BUILT_SITE)) throw new Error('There is no built site. Run "npm run build".');
-  const files = sirv(BUILT_SITE, { dev: true });
+  const files = sirv(BUILT_SITE, cached ? { maxAge: 600 } : { dev: true });
   const server = createServer((request, response) => {
     response.setHeaders(new Headers(headers));
     const notFound = () =>
