@@ -2,5 +2,12 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   resolve: { tsconfigPaths: true },
-  test: { include: ['{engine,src,scripts}/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['{engine,src,scripts}/**/*.test.ts'],
+    testTimeout: 60_000,
+    // A process for each file would load the engine each time, which takes longer than the tests.
+    isolate: false,
+    restoreMocks: true,
+    unstubGlobals: true,
+  },
 });
