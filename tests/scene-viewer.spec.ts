@@ -2,7 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { PNG } from 'pngjs';
-import { expect, type PlaygroundPage, test } from './playground/playground-page.ts';
+import { expect, type PlaygroundPage } from './playground/playground-page.ts';
+import { test } from './playground/slow-screen.ts';
 
 const SAMPLES = resolve(import.meta.dirname, '../../shared/gltf');
 const COLORS = { red: [1, 0, 0], green: [0, 1, 0], blue: [0, 0, 1] };

@@ -1,5 +1,6 @@
-import { CONSOLE_EXAMPLE, expect, SHADER_EXAMPLE, test } from './playground-page.ts';
+import { CONSOLE_EXAMPLE, expect, SHADER_EXAMPLE } from './playground-page.ts';
 import { animation, GPU_SETUP } from './programs.ts';
+import { test } from './slow-screen.ts';
 
 // Types that span lines come first, so that a compiler which dropped them would be caught out.
 const PREAMBLE = 'interface Point {\n  x: number;\n}\n';

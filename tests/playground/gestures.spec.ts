@@ -1,5 +1,6 @@
 import { swipe } from '../support/touch.ts';
-import { CANVAS_EXAMPLE, expect, test } from './playground-page.ts';
+import { CANVAS_EXAMPLE, expect } from './playground-page.ts';
+import { test } from './slow-screen.ts';
 
 /** An orbiting camera, in a program that does its best to keep every touch. */
 const ORBIT = `import * as covey from 'covey';

@@ -1,6 +1,7 @@
 import { launchOptions } from '../../scripts/chromium.ts';
-import { CONSOLE_EXAMPLE, expect, PlaygroundPage, test } from './playground-page.ts';
+import { CONSOLE_EXAMPLE, expect, PlaygroundPage } from './playground-page.ts';
 import { animation } from './programs.ts';
+import { test } from './slow-screen.ts';
 
 const HELD = 'Your edits were not started';
 

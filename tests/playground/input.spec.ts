@@ -1,5 +1,6 @@
-import { CANVAS_EXAMPLE, expect, test } from './playground-page.ts';
+import { CANVAS_EXAMPLE, expect } from './playground-page.ts';
 import { animation } from './programs.ts';
+import { test } from './slow-screen.ts';
 
 /** Tries to take every key, the wheel and the focus. */
 const GREEDY = animation({

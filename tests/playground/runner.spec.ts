@@ -1,5 +1,6 @@
-import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect, test } from './playground-page.ts';
+import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect } from './playground-page.ts';
 import { animation, GPU_SETUP } from './programs.ts';
+import { test } from './slow-screen.ts';
 
 const GREEN = [0, 255, 0];
 const COUNTING = animation({ eachFrame: 'Object.assign(window, { frame, time });' });

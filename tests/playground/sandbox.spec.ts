@@ -1,6 +1,7 @@
 import type { Route } from '@playwright/test';
-import { CONSOLE_EXAMPLE, expect, test } from './playground-page.ts';
+import { CONSOLE_EXAMPLE, expect } from './playground-page.ts';
 import { LOAD_KTX2 } from './programs.ts';
+import { test } from './slow-screen.ts';
 
 const TRY_FETCH = `const attempt = (url: string) =>
   fetch(url).then((response) => response.status, () => 'refused');`;
