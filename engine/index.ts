@@ -150,7 +150,8 @@ export {
   type SpriteSheetInit,
   SpriteSheets,
 } from './sprite/index.ts';
-export { type Font, Fonts } from './text/index.ts';
+export { type Font, Fonts, GlyphAtlas, Text2d, Text2dLayout } from './text/index.ts';
+export { flipTile, type TileFlips, TilemapChunk } from './tilemap/index.ts';
 export { PrimaryWindow, Redraw, Window, windowPlugin } from './window/index.ts';
 export {
   type ButtonInput,

@@ -1,5 +1,5 @@
 // Renders the drawings and generators in scripts/assets to the files that examples load.
-import { writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { NodeIO } from '@gltf-transform/core';
 import { KHRLightsPunctual } from '@gltf-transform/extensions';
@@ -10,7 +10,9 @@ import { encodeKtx2 } from './assets/encode-ktx2.ts';
 import { encodeRadiance } from './assets/encode-radiance.ts';
 import { encodeWav } from './assets/encode-wav.ts';
 import { encodeTar } from './assets/encode-tar.ts';
+import { fonts } from './assets/fonts.ts';
 import { fruit } from './assets/fruit.ts';
+import { islands } from './assets/islands.ts';
 import { leaves } from './assets/leaves.ts';
 import { lighthouse } from './assets/models/lighthouse/index.ts';
 import { quail } from './assets/models/quail/index.ts';
@@ -41,6 +43,11 @@ await toImage(wall.color).webp(LOSSY).toFile(output('bricks-color.webp'));
 await toImage(wall.normal).webp(DATA).toFile(output('bricks-normal.webp'));
 await toImage(wall.orm).webp(DATA).toFile(output('bricks-orm.webp'));
 await toImage(wall.emissive).webp({ lossless: true }).toFile(output('bricks-emissive.webp'));
+
+await islands().png(PNG).toFile(output('islands.png'));
+
+await mkdir(output('fonts'), { recursive: true });
+for (const [name, bytes] of await fonts()) await writeFile(output(`fonts/${name}`), bytes);
 
 const glazed = tiles();
 await writeFile(output('tiles-bc1.ktx2'), encodeKtx2(glazed, BC1));

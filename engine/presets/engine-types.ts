@@ -43,6 +43,8 @@ import {
 } from '../render/index.ts';
 import { FromScene, SceneRoot } from '../scene/index.ts';
 import { Camera2d, Mesh2d, MeshMaterial2d, Sprite } from '../sprite/index.ts';
+import { Text2d } from '../text/index.ts';
+import { TilemapChunk } from '../tilemap/index.ts';
 import { Transform } from '../transform/index.ts';
 import {
   Accessible,
@@ -78,6 +80,7 @@ export const EngineTypesPlugin: Plugin = plugin('EngineTypes', ({ world }) =>
       ...[Bloom, Fxaa, Tonemapping, DepthPrepass, NormalPrepass, GpuCulling],
       ...[Visibility, VisibilityRange, RenderLayers, NoFrustumCulling, InstanceData],
       ...[Sprite, Mesh2d, MeshMaterial2d, Mesh3d, MeshMaterial3d, Skin, MorphWeights],
+      ...[Text2d, TilemapChunk],
       ...[AmbientLight, DirectionalLight, PointLight, SpotLight, EnvironmentLight, Skybox, Fog],
       ...[ShadowMaps, NoShadowCasting, NoShadowReceiving, Wireframe, Wireframes, NoWireframe],
       ...[AnimationPlayer, AnimationTarget, AnimatedBy, RestPose],

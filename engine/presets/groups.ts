@@ -7,6 +7,7 @@ import { PbrPlugin } from '../pbr/index.ts';
 import { RenderPlugin } from '../render/index.ts';
 import { ScenePlugin } from '../scene/index.ts';
 import { SpritePlugin } from '../sprite/index.ts';
+import { FontPlugin } from '../text/index.ts';
 import { TransformPlugin } from '../transform/index.ts';
 import { UiPlugin } from '../ui/index.ts';
 import { DefaultWindowPlugin } from '../window/index.ts';
@@ -19,8 +20,12 @@ const shared = /* @__PURE__ */ new PluginGroup(
   RenderPlugin,
 );
 
-/** A canvas, a frame loop, input, transforms, sprites and 2D meshes. It leaves 3D out of your bundle. */
-export const Plugins2d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, SpritePlugin);
+/** A canvas, a frame loop, input, transforms, sprites, 2D meshes, text and tilemaps. It leaves 3D out of your bundle. */
+export const Plugins2d: PluginGroup = /* @__PURE__ */ new PluginGroup(
+  shared,
+  SpritePlugin,
+  FontPlugin,
+);
 
 /** A canvas, a frame loop, input, transforms and lit 3D meshes. It leaves 2D out of your bundle. */
 export const Plugins3d: PluginGroup = /* @__PURE__ */ new PluginGroup(shared, PbrPlugin);

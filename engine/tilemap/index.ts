@@ -1,0 +1,2 @@
+export { TilemapChunk } from './chunk.ts';
+export { flipTile, type TileFlips } from './tile.ts';
