@@ -33,6 +33,7 @@ export class PendingWork {
     this.watch(Response.prototype, 'arrayBuffer', 'blob', 'json', 'text');
     this.watch(Blob.prototype, 'arrayBuffer', 'text');
     this.watch(WebAssembly, 'compile', 'instantiate');
+    this.watch(FontFace.prototype, 'load');
     if (window.BaseAudioContext) this.watch(BaseAudioContext.prototype, 'decodeAudioData');
   }
 
