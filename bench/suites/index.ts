@@ -4,5 +4,6 @@ import { cubes } from './cubes.ts';
 import { movement } from './movement.ts';
 import { planes } from './planes.ts';
 import { scenes } from './scenes.ts';
+import { flipbook, sprites } from './sprites.ts';
 
-export const SUITES: readonly Suite[] = [movement, planes, scenes, cubes, characters];
+export const SUITES: readonly Suite[] = [movement, planes, scenes, cubes, characters, sprites, flipbook];

@@ -38,7 +38,7 @@ export class FlatScene {
         pack: ({ color }) => channels(color),
         coat: ({ image, shader }) => ({
           ...SHARED,
-          features: ['COLOR_MATERIAL'],
+          features: [],
           maps: [{ image, reading: 'premultiplied' }],
           shader,
         }),

@@ -6,7 +6,7 @@
 fn material_surface(in: Varyings, plain: Surface, is_front: bool) -> Surface {
   var out = plain;
   out.color *= material_colors[in.material_and_flags.x];
-#ifdef COLOR_MATERIAL
+#ifndef SPRITE
   // A user's shader is given the whole colour, with straight alpha.
   let texel = textureSample(image_texture, image_sampler, in.uv);
   out.color *= vec4f(texel.rgb / max(texel.a, 1e-6), texel.a);
@@ -22,10 +22,6 @@ fn material_output(in: Varyings, pixel: Surface, color: vec4f) -> vec4f {
   var out = vec4f(color.rgb, 1.0) * color.a;
 #ifdef SPRITE
   out *= sprite_texel(in.uv, in.data, in.material_and_flags.y);
-#else
-#ifndef COLOR_MATERIAL
-  out *= textureSample(image_texture, image_sampler, in.uv);
-#endif
 #endif
   return out;
 }
