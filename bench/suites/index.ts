@@ -6,4 +6,12 @@ import { planes } from './planes.ts';
 import { scenes } from './scenes.ts';
 import { flipbook, sprites } from './sprites.ts';
 
-export const SUITES: readonly Suite[] = [movement, planes, scenes, cubes, characters, sprites, flipbook];
+export const SUITES: readonly Suite[] = [
+  movement,
+  planes,
+  scenes,
+  cubes,
+  characters,
+  sprites,
+  flipbook,
+];

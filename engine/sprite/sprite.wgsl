@@ -6,13 +6,26 @@ const NEAREST = 4u;
 const FRAMED = 8u;
 const LEVEL_SHIFT = 4u;
 
-// Afterwards `data` is the frame's corner and size, in pixels.
-fn sprite_vertex(corner: Vertex, style: Style) -> Vertex {
-  var out = corner;
-  out.position = vec3f((corner.position.xy - corner.data.xy) * style.size, 0.0);
-  out.uv = select(corner.uv, 1.0 - corner.uv, (vec2u(style.flags) & vec2u(FLIP_X, FLIP_Y)) != vec2u());
+@group(1) @binding(0) var<storage> slots: array<u32>;
+
+// The pixel gets its frame's corner and size as `data`.
+@vertex
+fn sized_main(@builtin(vertex_index) index: u32) -> Varyings {
+  let slot = slots[index / 6];
+  let m = transforms[slot];
+  let style = styles[slot];
+  // A bit for each vertex of the two triangles says whether it is on the right, or at the bottom.
+  let corner = vec2f((vec2u(0x16, 0x0b) >> vec2u(index % 6)) & vec2u(1));
+  let local = (vec2f(corner.x - 0.5, 0.5 - corner.y) - bitcast<vec2f>(style.data.xy)) * style.size;
+  var out: Varyings;
+  out.clip = view.clip_from_world * vec4f(vec4f(local, 0.0, 1.0) * m, 1.0);
+  out.uv = select(corner, 1.0 - corner, (vec2u(style.flags) & vec2u(FLIP_X, FLIP_Y)) != vec2u());
   out.color = style.tint;
+  out.material_and_flags = vec2u(style.material, style.flags);
   out.data = vec4f((style.data.zzww >> vec4u(0, 16, 0, 16)) & vec4u(0xffff));
+#ifdef RANGED
+  out.fades = range_fades(style.range, distance(view.position, vec4f(0.0, 0.0, 0.0, 1.0) * m));
+#endif
   return out;
 }
 

@@ -8,7 +8,10 @@ export const UNCULLED = 2;
 export const RANGED = 4;
 export const SHADOWLESS = 8;
 export const WIRED = 16;
-/** Its mesh is a unit square, which the size and anchor in its style stretch and shift. */
+/**
+ * A rectangle with the size and anchor in its style. The scene's `sized_main` makes its six vertices
+ * from the list of slots, in group 1, since GPUs are slow at very many instances of so few vertices.
+ */
 export const SIZED = 32;
 
 /** What instances must share to be drawn in one call. */

@@ -67,3 +67,49 @@ export function isInSight(
   }
   return true;
 }
+
+/**
+ * Appends those of a batch's slots that are in sight to `found`, which holds `count`, and returns the
+ * new count. Spheres settle most of them here, with the planes in registers.
+ */
+export function cullBatch(
+  instances: Instances,
+  { first, size, flags }: Batch,
+  mesh: GpuMesh,
+  sight: Sight,
+  found: Uint32Array,
+  count: number,
+): number {
+  const { stretches, reaches } = instances;
+  const { grouped } = instances.batches;
+  const m = instances.transforms.floats;
+  const isSized = (flags & SIZED) !== 0;
+  const isPlain = !(flags & (RANGED | UNCULLED) || mesh.deforms);
+  const p = sight.planes;
+  // prettier-ignore
+  const ax = p[0], ay = p[1], az = p[2], aw = p[3], bx = p[4], by = p[5], bz = p[6], bw = p[7],
+    cx = p[8], cy = p[9], cz = p[10], cw = p[11], dx = p[12], dy = p[13], dz = p[14], dw = p[15],
+    ex = p[16], ey = p[17], ez = p[18], ew = p[19], fx = p[20], fy = p[21], fz = p[22], fw = p[23];
+  for (let at = first; at < first + size; at++) {
+    const slot = grouped[at];
+    if (isPlain) {
+      const x = m[slot * TRANSFORM_WORDS + 3];
+      const y = m[slot * TRANSFORM_WORDS + 7];
+      const z = m[slot * TRANSFORM_WORDS + 11];
+      const radius = Math.abs(stretches[slot]) * (isSized ? reaches[slot] : mesh.reach);
+      const a = ax * x + ay * y + az * z + aw;
+      const b = bx * x + by * y + bz * z + bw;
+      const c = cx * x + cy * y + cz * z + cw;
+      const d = dx * x + dy * y + dz * z + dw;
+      if (a < -radius || b < -radius || c < -radius || d < -radius) continue;
+      // prettier-ignore
+      if (a >= radius && b >= radius && c >= radius && d >= radius &&
+        ex * x + ey * y + ez * z + ew >= radius && fx * x + fy * y + fz * z + fw >= radius) {
+        found[count++] = slot;
+        continue;
+      }
+    }
+    if (isInSight(instances, slot, flags, mesh, sight)) found[count++] = slot;
+  }
+  return count;
+}

@@ -3,7 +3,7 @@ import { Mirror } from '../gpu/mirror.ts';
 import type { GpuMesh } from '../mesh/gpu-meshes.ts';
 import { isSameSight, type Sight } from '../visibility/sight.ts';
 import type { Batch } from './batches.ts';
-import { concerns, isInSight } from './cull.ts';
+import { concerns, cullBatch } from './cull.ts';
 import { sortByKey } from './draw-order.ts';
 import { TRANSFORM_WORDS } from './instances.ts';
 import type { Scene } from './scene.ts';
@@ -14,7 +14,7 @@ export interface Draw {
   readonly mesh: GpuMesh;
   /** Its place among the list's slots. */
   readonly first: number;
-  count: number;
+  readonly count: number;
   /** Where the GPU has written the call's arguments, if it did the culling. */
   readonly indirect?: readonly [GPUBuffer, number];
 }
@@ -27,6 +27,7 @@ export interface Draws {
 
 /** Shared by every list, since they are built one at a time. */
 let found = new Uint32Array(0);
+let depths = new Float32Array(0);
 
 /** Culls, and perhaps sorts, a scene for one view. It does nothing while neither changes. */
 export class DrawList implements Draws {
@@ -37,7 +38,11 @@ export class DrawList implements Draws {
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
-    this.#order = new Mirror(gpu.device, 'instances in order', GPUBufferUsage.VERTEX);
+    this.#order = new Mirror(
+      gpu.device,
+      'instances in order',
+      GPUBufferUsage.VERTEX | GPUBufferUsage.STORAGE,
+    );
   }
 
   get slots(): GPUBuffer {
@@ -58,7 +63,10 @@ export class DrawList implements Draws {
     }
     this.#built = { sight, grouped, version };
 
-    if (found.length < grouped.length) found = new Uint32Array(grouped.length * 2);
+    if (found.length < grouped.length) {
+      found = new Uint32Array(grouped.length * 2);
+      depths = new Float32Array(found.length);
+    }
     this.draws = [];
     let count = 0;
     for (const batch of instances.batches.all) {
@@ -66,10 +74,7 @@ export class DrawList implements Draws {
       const isWanted = which === 'all' || batch.coat.isBlended === (which === 'blended');
       if (!mesh || !isWanted || !concerns(batch, sight)) continue;
       const first = count;
-      for (let at = batch.first; at < batch.first + batch.size; at++) {
-        if (isInSight(instances, grouped[at], batch.flags, mesh, sight))
-          found[count++] = grouped[at];
-      }
+      count = cullBatch(instances, batch, mesh, sight, found, count);
       if (count > first) this.draws.push({ batch, mesh, first, count: count - first });
     }
     const slots = found.subarray(0, count);
@@ -84,30 +89,30 @@ export class DrawList implements Draws {
 
   #sort({ instances, meshes }: Scene, { forward }: Sight, slots: Uint32Array): void {
     const m = instances.transforms.floats;
-    const keys = new Float32Array(slots.length);
+    const { x, y, z } = forward;
+    const keys = depths.subarray(0, slots.length);
     for (let at = 0; at < slots.length; at++) {
       const start = slots[at] * TRANSFORM_WORDS;
-      keys[at] =
-        -(m[start + 3] * forward.x + m[start + 7] * forward.y + m[start + 11] * forward.z) || 0;
+      keys[at] = -(m[start + 3] * x + m[start + 7] * y + m[start + 11] * z);
     }
-    sortByKey(slots, keys);
+    // The draws stand if nothing moved, or if there is only one.
+    if (!sortByKey(slots, keys) || this.draws.length === 1) return;
+    const { bySlot } = instances.batches;
     this.draws = [];
-    let draw: Draw | undefined;
-    slots.forEach((slot, first) => {
-      const batch = instances.batches.bySlot[slot] as Batch;
-      if (draw?.batch === batch) draw.count++;
-      else
-        this.draws.push(
-          (draw = { batch, mesh: meshes.placed.get(batch.mesh) as GpuMesh, first, count: 1 }),
-        );
-    });
+    for (let first = 0, end = 0; first < slots.length; first = end) {
+      const batch = bySlot[slots[first]] as Batch;
+      while (end < slots.length && bySlot[slots[end]] === batch) end++;
+      const mesh = meshes.placed.get(batch.mesh) as GpuMesh;
+      this.draws.push({ batch, mesh, first, count: end - first });
+    }
   }
 
   /** Things mostly move without changing who is in sight, so only a difference is sent. */
   #upload(slots: Uint32Array): void {
     const order = this.#order;
+    const sent = order.uints;
     let same = 0;
-    while (same < slots.length && slots[same] === order.uints[same]) same++;
+    while (same < slots.length && slots[same] === sent[same]) same++;
     if (same === slots.length) return;
     order.touch(same, slots.length - same);
     order.uints.set(slots);

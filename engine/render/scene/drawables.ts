@@ -16,13 +16,12 @@ import {
   type Resource,
   slotOf,
   type Storage,
-  type Store,
   type System,
   system,
   type Table,
 } from '../../ecs/index.ts';
 import type { Mesh } from '../../mesh/index.ts';
-import { affineColumns, GlobalTransform } from '../../transform/index.ts';
+import { GlobalTransform } from '../../transform/index.ts';
 import type { Coat } from '../material/coat.ts';
 import {
   DEFAULT_LAYERS,
@@ -131,29 +130,24 @@ export function extractDrawables(
       }
 
       moved.eachRange((table, start, end) => {
-        const columns = transformsOf(table);
         for (let row = start; row < end; row++) {
-          const slot = slots[slotOf(table.entities[row])];
-          if (slot === undefined) restyle(table, row);
-          else instances.setTransform(slot, columns, row);
+          row = instances.setTransforms(table, row, end, slots);
+          if (row < end) restyle(table, row);
         }
       });
     },
   );
 }
 
-function transformsOf(table: Table): Float32Array[] {
-  return affineColumns(table.storeOf[infoOf(GlobalTransform).id] as Store);
-}
-
 /** Gives an entity a slot, with its transform in it. */
 function admit({ slots, scene: { instances } }: Drawable, table: Table, row: number): number {
   const at = slotOf(table.entities[row]);
   const slot = instances.allocate(table.entities[row]);
-  instances.setTransform(slot, transformsOf(table), row);
   // Filling the gap keeps the array dense, and so quick to index.
   while (slots.length < at) slots.push(undefined);
-  return (slots[at] = slot);
+  slots[at] = slot;
+  instances.setTransforms(table, row, row + 1, slots);
+  return slot;
 }
 
 /** The entities that lost any of these components. */

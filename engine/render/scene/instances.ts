@@ -1,3 +1,5 @@
+import { infoOf, slotOf, type Store, type Table } from '../../ecs/index.ts';
+import { affineColumns, GlobalTransform } from '../../transform/index.ts';
 import type { Gpu } from '../gpu/gpu.ts';
 import { Mirror } from '../gpu/mirror.ts';
 import { Batches, type Look, MIRRORED } from './batches.ts';
@@ -57,6 +59,7 @@ export class Instances {
   allocate(owner: number): number {
     const slot = this.#freeSlots.pop() ?? this.batches.bySlot.push(undefined) - 1;
     this.owners[slot] = owner;
+    this.transforms.touch(slot * TRANSFORM_WORDS, TRANSFORM_WORDS);
     if (slot === this.stretches.length) {
       this.stretches = doubled(this.stretches);
       this.reaches = doubled(this.reaches);
@@ -83,28 +86,56 @@ export class Instances {
     this.batches.assign(slot, agrees ? look : { ...look, flags: look.flags ^ MIRRORED });
   }
 
-  /** Copies one row of `GlobalTransform`'s columns into a slot. */
-  setTransform(slot: number, columns: readonly Float32Array[], row: number): void {
-    const at = slot * TRANSFORM_WORDS;
-    this.transforms.touch(at, TRANSFORM_WORDS);
-    const m = this.transforms.floats;
+  /**
+   * Copies rows of a table's `GlobalTransform` into their entities' slots, up to the first that has
+   * none. Returns that row, or `end`.
+   * @param slots By entity slot: the instance slot.
+   */
+  setTransforms(
+    table: Table,
+    start: number,
+    end: number,
+    slots: readonly (number | undefined)[],
+  ): number {
+    const columns = affineColumns(table.storeOf[infoOf(GlobalTransform).id] as Store);
     // prettier-ignore
-    const a = (m[at] = columns[0][row]), b = (m[at + 1] = columns[3][row]), c = (m[at + 2] = columns[6][row]),
-      d = (m[at + 4] = columns[1][row]), e = (m[at + 5] = columns[4][row]), f = (m[at + 6] = columns[7][row]),
-      g = (m[at + 8] = columns[2][row]), h = (m[at + 9] = columns[5][row]), i = (m[at + 10] = columns[8][row]);
-    m[at + 3] = columns[9][row];
-    m[at + 7] = columns[10][row];
-    m[at + 11] = columns[11][row];
+    const { 0: xx, 1: xy, 2: xz, 3: yx, 4: yy, 5: yz, 6: zx, 7: zy, 8: zz, 9: x, 10: y, 11: z } = columns;
+    const { entities } = table;
+    const { transforms, stretches, hasFronts } = this;
+    const m = transforms.floats;
+    // Neighbouring rows mostly have neighbouring slots, so one touch serves a run of them.
+    let runStart = 0;
+    let runEnd = 0;
+    let row = start;
+    for (; row < end; row++) {
+      const slot = slots[slotOf(entities[row])];
+      if (slot === undefined) break;
+      const at = slot * TRANSFORM_WORDS;
+      if (at !== runEnd) {
+        if (runEnd > runStart) transforms.touch(runStart, runEnd - runStart);
+        runStart = at;
+      }
+      runEnd = at + TRANSFORM_WORDS;
+      // prettier-ignore
+      const a = (m[at] = xx[row]), b = (m[at + 1] = yx[row]), c = (m[at + 2] = zx[row]),
+        d = (m[at + 4] = xy[row]), e = (m[at + 5] = yy[row]), f = (m[at + 6] = zy[row]),
+        g = (m[at + 8] = xz[row]), h = (m[at + 9] = yz[row]), i = (m[at + 10] = zz[row]);
+      m[at + 3] = x[row];
+      m[at + 7] = y[row];
+      m[at + 11] = z[row];
 
-    // The root of the sum of squares is a bound that holds even under shear.
-    const stretch = Math.sqrt(
-      a * a + b * b + c * c + d * d + e * e + f * f + g * g + h * h + i * i,
-    );
-    const mirrored =
-      this.hasFronts && a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) < 0;
-    const flipped = mirrored !== this.stretches[slot] < 0;
-    this.stretches[slot] = mirrored ? -stretch : stretch;
-    if (flipped) this.setLook(slot, this.batches.bySlot[slot]);
+      // The root of the sum of squares is a bound that holds even under shear.
+      const stretch = Math.sqrt(
+        a * a + b * b + c * c + d * d + e * e + f * f + g * g + h * h + i * i,
+      );
+      const mirrored =
+        hasFronts && a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) < 0;
+      const flipped = mirrored !== stretches[slot] < 0;
+      stretches[slot] = mirrored ? -stretch : stretch;
+      if (flipped) this.setLook(slot, this.batches.bySlot[slot]);
+    }
+    if (runEnd > runStart) transforms.touch(runStart, runEnd - runStart);
+    return row;
   }
 
   upload(): void {

@@ -11,7 +11,7 @@ import { bindInputs } from '../shader/inputs.ts';
 import { MODULES } from '../shader/modules.ts';
 import { type PipelineCache, Pipelines, type Recipe } from '../shader/pipelines.ts';
 import type { ShaderValue } from '../shader/shader.ts';
-import { MIRRORED, RANGED, WIRED } from './batches.ts';
+import { MIRRORED, RANGED, SIZED, WIRED } from './batches.ts';
 import deform from './deform.wgsl?raw';
 import type { Draw, Draws } from './draw-list.ts';
 import instance from './instance.wgsl?raw';
@@ -56,6 +56,7 @@ export class MeshDrawer {
   readonly #source: string;
   readonly #modules: Modules;
   readonly #hasDepth: boolean;
+  readonly #slotGroups = new WeakMap<GPUBuffer, Group>();
 
   /** @param hasDepth Whether nearer things hide further ones. If not, order alone decides. */
   constructor(world: World, scene: Scene, source: string, modules: Modules, hasDepth: boolean) {
@@ -94,7 +95,7 @@ export class MeshDrawer {
       const maps = this.#mapsOf(coat);
       if (!maps) continue;
       const own = this.#usableShader(draw);
-      const inputs = own ? this.#inputsOf(own) : empty;
+      const inputs = flags & SIZED ? this.#groupOf(list) : own ? this.#inputsOf(own) : empty;
       const fit = `${passKey} ${coat.variant} ${placed.layout.key} ${flags & (MIRRORED | RANGED)}`;
       const key = `${fit} ${featureKey}`;
       const recipe = (): Recipe<GPURenderPipelineDescriptor> =>
@@ -117,7 +118,8 @@ export class MeshDrawer {
       if (differs(4, slotOffset)) encoder.setVertexBuffer(1, list.slots, slotOffset);
       if (+differs(5, indexBuffer) | +differs(6, indexFormat))
         encoder.setIndexBuffer(indexBuffer, indexFormat);
-      if (indirect) encoder.drawIndexedIndirect(...indirect);
+      if (flags & SIZED) encoder.draw(draw.count * 6, 1, draw.first * 6);
+      else if (indirect) encoder.drawIndexedIndirect(...indirect);
       else if (edges) encoder.drawIndexed(edges.size / 4, draw.count, 0, baseVertex, draw.first);
       else
         encoder.drawIndexed(
@@ -130,6 +132,12 @@ export class MeshDrawer {
       counts.drawCalls++;
       counts.instances += draw.count;
     }
+  }
+
+  #groupOf({ slots }: Draws): Group {
+    const group = this.#gpu.groups.of([['vertexStorage', slots]], this.#slotGroups.get(slots));
+    this.#slotGroups.set(slots, group);
+    return group;
   }
 
   /** Undefined while the coat waits for an image. */
@@ -201,11 +209,14 @@ export class MeshDrawer {
       describe: (module) => ({
         label: `${own?.info.name ?? 'mesh'} ${kind}`,
         layout: this.#gpu.groups.pipelineLayout(groups),
-        vertex: {
-          module,
-          entryPoint: 'vertex_main',
-          buffers: vertexBuffers(layout, own?.info.attributes.map(([name]) => name) ?? []),
-        },
+        vertex:
+          flags & SIZED
+            ? { module, entryPoint: 'sized_main' }
+            : {
+                module,
+                entryPoint: 'vertex_main',
+                buffers: vertexBuffers(layout, own?.info.attributes.map(([name]) => name) ?? []),
+              },
         fragment: needsFragments
           ? {
               module,

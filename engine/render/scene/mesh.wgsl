@@ -94,9 +94,6 @@ fn vertex_main(in: VertexInput) -> Varyings {
 #ifdef colors
   local.color = in.color;
 #endif
-#ifdef SPRITE
-  local = sprite_vertex(local, style);
-#endif
   #{ATTRIBUTES_TO_VERTEX}
 #ifdef OWN_vertex
   local = vertex(local);
