@@ -120,6 +120,7 @@ export {
   Orthographic,
   type PackedPixels,
   Perspective,
+  type PipelineOptions,
   Readback,
   RenderGraph,
   RenderLayers,

@@ -18,6 +18,7 @@ import { lighthouse } from './assets/models/lighthouse/index.ts';
 import { quail } from './assets/models/quail/index.ts';
 import { paintCube, paintEquirectangular } from './assets/panorama.ts';
 import { toImage } from './assets/raster.ts';
+import { sprites } from './assets/sprites/index.ts';
 import { studio } from './assets/studio.ts';
 import { sunset, sunsetForDisplay } from './assets/sunset.ts';
 import { tiles } from './assets/tiles.ts';
@@ -37,6 +38,7 @@ await sharp(path('assets/dusk.svg')).png().toFile(output('dusk.png'));
 await uvGrid().removeAlpha().png(PNG).toFile(output('uv-grid.png'));
 await (await leaves()).png(PNG).toFile(output('leaves.png'));
 await writeFile(output('fruit.tar'), encodeTar(await fruit()));
+for (const [name, picture] of sprites()) await picture.png(PNG).toFile(output(`${name}.png`));
 
 const wall = bricks();
 await toImage(wall.color).webp(LOSSY).toFile(output('bricks-color.webp'));

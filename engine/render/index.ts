@@ -8,7 +8,7 @@ export type { GpuAssets } from './gpu/gpu-assets.ts';
 export { Mirror } from './gpu/mirror.ts';
 export type { Attachment } from './gpu/scratch.ts';
 export { RenderGraph } from './graph/render-graph.ts';
-export { RenderView } from './graph/render-view.ts';
+export { type PipelineOptions, RenderView } from './graph/render-view.ts';
 export { bringsExtractors, bringsNode, type GraphNode, Renderer } from './graph/renderer.ts';
 export { depthAttachment, type View } from './graph/view.ts';
 export { TextureCompression } from './image/compression.ts';

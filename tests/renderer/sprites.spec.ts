@@ -316,6 +316,38 @@ test('a 2D material multiplies its image, colour and vertex colours, and a shade
   ]);
 });
 
+test('a pipeline of your own gets the view and its uniforms, and follows the camera', async ({
+  scene,
+}) => {
+  const probes = ({ hex }) => [hex(55, 45), hex(45, 45), hex(55, 15)];
+  const first = await scene.compiledFrame(({ world, kept, ...c }) => {
+    const Wedge = c.shader('Wedge', {
+      source: `@vertex fn v(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {
+          return view.clip_from_world * vec4f(f32(i & 1) * 30, f32(i >> 1) * 30, 0, 1);
+        }
+        @fragment fn f() -> @location(0) vec4f { return uniforms.tint; }`,
+      uniforms: { tint: c.color() },
+    });
+    const wedge = c.system('wedge', { view: c.RenderView }, ({ view }) => {
+      if (view.setPipeline(Wedge({ tint: c.Color.hex('#00ff00') }), kept.options))
+        view.pass.draw(3);
+    });
+    world.spawn(c.Sprite({ size: new c.Vec2(20, 20), color: c.Color.hex('#ff0000') }));
+    world.insert(kept.camera, c.RenderGraph({ transparent: [wedge] }));
+  });
+  const added = await scene.compiledFrame(({ world, kept, mut, Camera }) => {
+    world.get(kept.camera, mut(Camera)).msaa = false;
+    kept.options = { blend: { color: { operation: 'add', srcFactor: 'one', dstFactor: 'one' }, alpha: {} } };
+  });
+  expect([probes(first), probes(added)]).toEqual([
+    [GREEN, RED, BLACK],
+    ['#ffff00', RED, BLACK],
+  ]);
+  await expect(
+    scene.frame(({ kept }) => (kept.options = { topology: 'line-list' })),
+  ).rejects.toThrow(/no option 'topology'/);
+});
+
 test("an atlas keeps a bitmap's faint colours exactly, and a 2D camera draws it over a 3D one", async ({
   scene,
 }) => {

@@ -2,6 +2,7 @@ import type { Handle } from '../../asset/index.ts';
 import { describe, type Entity, mut, resource } from '../../ecs/index.ts';
 import { Mat4 } from '../../math/index.ts';
 import { type Group, setGroups } from '../gpu/bind-groups.ts';
+import { PREMULTIPLIED } from '../gpu/blending.ts';
 import { DEPTH_FORMAT, HDR_FORMAT } from '../gpu/gpu.ts';
 import { type GpuImage, GpuImages, type ImageViews } from '../image/gpu-images.ts';
 import type { ImageAsset } from '../image/image.ts';
@@ -11,6 +12,16 @@ import { Pipelines } from '../shader/pipelines.ts';
 import { checkShaderValue, type ShaderValue } from '../shader/shader.ts';
 import source from './post-process.wgsl?raw';
 import type { View } from './view.ts';
+
+/** The parts of a pipeline that are yours to choose in {@link RenderView}'s `setPipeline`, in WebGPU's terms. */
+export interface PipelineOptions {
+  /** How each vertex buffer is laid out. Default: there are none. */
+  readonly buffers?: readonly GPUVertexBufferLayout[];
+  /** Default: a list of triangles, with both faces drawn. */
+  readonly primitive?: GPUPrimitiveState;
+  /** Default: laid over what is there, as a colour that has been multiplied by its alpha. */
+  readonly blend?: GPUBlendState;
+}
 
 /** One camera's frame, as a node of its graph sees it. */
 export class CameraView {
@@ -89,6 +100,43 @@ export class CameraView {
   /** An image's texture, or undefined while it is loading. A blank one is `rgba16float`. */
   texture(image: Handle<ImageAsset>): GPUTexture | undefined {
     return this.#view.world.resource(mut(GpuImages)).get(image, 'color')?.texture;
+  }
+
+  /**
+   * Readies `pass` to draw with the shader's one `@vertex` and one `@fragment` function, in `opaque` or
+   * `transparent`. It sets a pipeline that suits this camera, and binds `view` and the shader's inputs;
+   * vertex buffers and draws are up to you. Nearer meshes hide what is drawn, and in `opaque` it writes
+   * depth. Returns false, having done nothing, while the shader compiles or an image loads.
+   */
+  setPipeline(shader: ShaderValue, options: PipelineOptions = {}): boolean {
+    this.#checkStage('setPipeline', 'opaque', 'transparent');
+    const { buffers = [], primitive = {}, blend = PREMULTIPLIED, ...rest } = options;
+    const [unknown] = Object.keys(rest);
+    if (unknown) {
+      throw new TypeError(
+        `setPipeline has no option '${unknown}'. It has buffers, primitive and blend.`,
+      );
+    }
+    const { gpu, world, format, samples } = this.#view;
+    const groups = this.#groupsFor('setPipeline', shader);
+    if (!groups) return false;
+    const depthWriteEnabled = this.#stage === 'opaque';
+    const key = JSON.stringify([format, samples, depthWriteEnabled, buffers, primitive, blend]);
+    const pipeline = world.resource(mut(Pipelines)).getWith(shader, key, () => ({
+      source: '#import covey::view',
+      describe: (module): GPURenderPipelineDescriptor => ({
+        layout: gpu.groups.pipelineLayout(groups),
+        vertex: { module, buffers: [...buffers] },
+        fragment: { module, targets: [{ format, blend }] },
+        primitive,
+        depthStencil: { format: DEPTH_FORMAT, depthCompare: 'greater-equal', depthWriteEnabled },
+        multisample: { count: samples },
+      }),
+    }));
+    if (!pipeline) return false;
+    this.pass.setPipeline(pipeline);
+    setGroups(this.pass, groups);
+    return true;
   }
 
   /**

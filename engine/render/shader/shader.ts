@@ -98,8 +98,8 @@ type ValuesOf<Uniforms, Texture extends string, Switches> = Init<Uniforms> & {
  *   `screen_uv` and `data`.
  * - `fn fragment(in: Surface) -> vec4f` gives the pixel's linear colour, in place of lighting.
  *
- * {@link RenderView} runs the other two kinds, for post-processing and compute. All can read
- * `view.time`, `view.position` and `view.size`, and take these lines:
+ * {@link RenderView} runs the other kinds: post-processing, compute and whole pipelines. All can read
+ * `view.time`, `view.position`, `view.size` and `view.clip_from_world`, and take these lines:
  *
  * | Line | Gives |
  * | --- | --- |
