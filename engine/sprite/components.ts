@@ -39,7 +39,7 @@ export const Sprite = component(
     flipY: bool(),
     /** A handle from {@link SpriteSheets}. With one, the picture is a frame of it and `image` is ignored. */
     sheet: handleOf(SpriteSheets),
-    /** Which of the sheet's frames to show, from 0, the default. One past the end shows the last, with a warning. */
+    /** Which of the sheet's frames to show, from 0, the default. Too high a number shows the last, with a warning. */
     frame: u32(),
   },
   { requires: [Transform, Visibility] },

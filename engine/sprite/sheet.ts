@@ -149,7 +149,7 @@ export function deepestCleanLevel(
  * @example
  * const world = new World();
  * const image = world.resource(AssetServer).load(Images, 'assets/runner.png', { filter: 'nearest' });
- * const sheet = world.resource(mut(SpriteSheets)).add({ image, columns: 8, rows: 2 });
+ * const sheet = world.resource(mut(SpriteSheets)).add({ image, columns: 4, rows: 2 });
  * world.spawn(Sprite({ sheet, frame: 3 }));
  */
 export const SpriteSheets: AssetCollection<SpriteSheet, SpriteSheetInit> = assetCollection(

@@ -337,7 +337,9 @@ test('a pipeline of your own gets the view and its uniforms, and follows the cam
   });
   const added = await scene.compiledFrame(({ world, kept, mut, Camera }) => {
     world.get(kept.camera, mut(Camera)).msaa = false;
-    kept.options = { blend: { color: { operation: 'add', srcFactor: 'one', dstFactor: 'one' }, alpha: {} } };
+    kept.options = {
+      blend: { color: { operation: 'add', srcFactor: 'one', dstFactor: 'one' }, alpha: {} },
+    };
   });
   expect([probes(first), probes(added)]).toEqual([
     [GREEN, RED, BLACK],

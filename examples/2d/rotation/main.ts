@@ -97,7 +97,7 @@ const snap = system(
   ({ target, needles }) => {
     // #region snap
     needles.each((transform) => {
-      const toTarget = target.position.sub(transform.translation);
+      const toTarget = target.position.sub(transform.translation.xy());
       transform.rotation = Quat.fromRotationZ(toTarget.angle());
     });
     // #endregion
@@ -110,9 +110,9 @@ const steer = system(
   ({ target, rockets, time }) => {
     rockets.each((transform, { speed, turnRate }) => {
       // #region steer
-      const nose = transform.right();
-      const toTarget = target.position.sub(transform.translation);
-      const wanted = new Vec2(nose.x, nose.y).angleTo(toTarget);
+      const nose = transform.right().xy();
+      const toTarget = target.position.sub(transform.translation.xy());
+      const wanted = nose.angleTo(toTarget);
       const most = turnRate * time.delta;
       transform.rotateZ(Math.min(Math.max(wanted, -most), most));
       // #endregion
