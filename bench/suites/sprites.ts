@@ -19,7 +19,7 @@ import {
   vec2,
   type World,
 } from 'covey';
-import type { Container, Texture } from 'pixi.js';
+import type * as Pixi from 'pixi.js';
 import { startApp } from '../browser/start-app.ts';
 import type { Suite, Trial } from '../suite.ts';
 
@@ -133,9 +133,9 @@ function coveyFlipping(): Promise<Trial> {
 }
 
 async function startPixi(): Promise<{
-  PIXI: typeof import('pixi.js');
-  stage: Container;
-  frames: Texture[];
+  PIXI: typeof Pixi;
+  stage: Pixi.Container;
+  frames: Pixi.Texture[];
   render(): void;
 }> {
   const PIXI = await import('pixi.js');
