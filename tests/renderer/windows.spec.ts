@@ -146,6 +146,7 @@ test.describe('with threads', () => {
     await page.evaluate(() => app.world.resource(covey.Redraw).request());
     expect(await asleep(frames + 1)).toBe(frames + 1);
     for (const rouse of [
+      () => page.locator('#game').focus(),
       () => page.keyboard.press('KeyA'),
       () => page.mouse.move(60, 70),
       () => page.evaluate(() => (game.style.width = '80px')),
