@@ -156,6 +156,7 @@ export { flipTile, type TileFlips, TilemapChunk } from './tilemap/index.ts';
 export { PrimaryWindow, Redraw, Window, windowPlugin } from './window/index.ts';
 export {
   type ButtonInput,
+  FileDrop,
   type Finger,
   type GamepadButtonName,
   GamepadInput,
@@ -196,6 +197,8 @@ export {
   Button,
   Checkbox,
   Choice,
+  ColorPicker,
+  FilePicker,
   ComputedNode,
   Focus,
   GlobalZIndex,

@@ -2,6 +2,7 @@ import { mut, type Resource, resource, type World } from '../ecs/index.ts';
 import { connectedGamepads } from '../platform/index.ts';
 import { wake } from '../time/index.ts';
 import { Redraw, type Surface, Surfaces, type SurfaceSet } from '../window/index.ts';
+import { listenForFiles } from './file-drop.ts';
 import { GamepadInput, Gamepads } from './gamepads.ts';
 import { Inbox } from './inbox.ts';
 import { listenForKeys } from './listen-keys.ts';
@@ -26,6 +27,7 @@ class DeviceReader {
     const inbox = (this.#inbox = new Inbox(world));
     const releaseKeys = listenForKeys(surfaces, inbox);
     const releasePointers = listenForPointers(surfaces, inbox);
+    listenForFiles(surfaces, inbox);
     const loseFocus = (): void => {
       this.#hasLostFocus = true;
       releaseKeys();

@@ -9,10 +9,13 @@ const SLIDING_KEYS = /^(Arrow.*|Page.*|Home|End)$/;
 const MODIFIERS = /^(Shift|Control|Alt|Meta)/;
 
 /** Whether a focused widget has a use for this key, which then is not the game's. */
-function isWidgetKey(target: EventTarget, code: string): boolean {
-  if (target instanceof HTMLButtonElement) return code === 'Space' || code.endsWith('Enter');
-  if (!(target instanceof HTMLElement) || !target.matches('input, select, textarea')) return false;
-  if (target.matches('[data-typing]')) return false;
+function isWidgetKey(target: EventTarget, code: string, isWanted: boolean): boolean {
+  if (!(target instanceof HTMLElement) || target.matches('[data-typing]')) return false;
+  if (target.matches('button, [type=file], [type=color]')) return /Space|Enter/.test(code);
+  if (!target.matches('input, select, textarea')) return false;
+  // A menu moves between its rows with these, and both widgets have other keys that do the same.
+  if (isWanted && /^Arrow(Up|Down)$/.test(code) && target.matches('[type=range], select'))
+    return false;
   if (target.matches('[type=checkbox]')) return code === 'Space';
   return target.matches('[type=range]') ? SLIDING_KEYS.test(code) : code !== 'Escape';
 }
@@ -44,15 +47,16 @@ export function listenForKeys(surfaces: SurfaceSet, inbox: Inbox): () => void {
       const code = (event.code || key) as KeyCode;
       const [surface, [target]] = [surfaceOf(event), event.composedPath()];
       const isComposing = event.isComposing || ['Process', 'Unidentified', ''].includes(key ?? '');
-      if (!surface || isComposing || isWidgetKey(target, code)) return;
+      if (!surface || isComposing) return;
+      const isWanted =
+        world.resource(Keys).asked.has(code) ||
+        world.resource(LogicalKeys).asked.has(spellKey(key));
+      if (isWidgetKey(target, code, isWanted)) return;
       const press = { code, key, pressed: true, repeat, window: surface.entity };
       if (!down.has(code)) down.set(code, press);
       inbox.post(KeyInput, press);
       if (target instanceof HTMLTextAreaElement) return;
       if (typesText(event)) inbox.post(TextInput, { text: key, window: surface.entity });
-      const isWanted =
-        world.resource(Keys).asked.has(code) ||
-        world.resource(LogicalKeys).asked.has(spellKey(key));
       const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
       if (isWanted && !isShortcut && PAGE_KEYS.test(code)) event.preventDefault();
     },

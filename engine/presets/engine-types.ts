@@ -52,6 +52,8 @@ import {
   Button,
   Checkbox,
   Choice,
+  ColorPicker,
+  FilePicker,
   GlobalZIndex,
   Gradient,
   ImageNode,
@@ -87,6 +89,6 @@ export const EngineTypesPlugin: Plugin = plugin('EngineTypes', ({ world }) =>
       ...[AudioOutput, AudioPlayer, SpatialAudio, SpatialListener],
       ...[Node, GlobalZIndex, UiTransform, UiScale, ScrollPosition, Accessible, Pickable],
       ...[Text, TextSpan, TextStyle, TextShadow, Gradient, BoxShadow, ImageNode],
-      ...[Button, Checkbox, Slider, Choice, TextField],
+      ...[Button, Checkbox, Slider, Choice, ColorPicker, FilePicker, TextField],
     ),
 );

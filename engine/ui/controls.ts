@@ -1,5 +1,6 @@
 import { type Entity, mut, type World } from '../ecs/index.ts';
-import { Button, Checkbox, Choice, Slider, TextField } from './widgets.ts';
+import { Color } from '../math/index.ts';
+import { Button, Checkbox, Choice, ColorPicker, FilePicker, Slider, TextField } from './widgets.ts';
 
 export type ControlElement = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -71,6 +72,32 @@ export const CONTROLS = {
         set(world.get(entity, mut(Choice)), value) && world.trigger(Choice.Change, value, entity);
     },
   },
+  color: {
+    tag: 'input',
+    properties(world, entity) {
+      const { value, disabled } = world.get(entity, ColorPicker) ?? {};
+      return { type: 'color', disabled, value: value?.withAlpha(1).toHex() };
+    },
+    report(element) {
+      const value = Color.hex(element.value);
+      return (world, entity) =>
+        set(world.get(entity, mut(ColorPicker)), value) &&
+        world.trigger(ColorPicker.Change, value, entity);
+    },
+  },
+  file: {
+    tag: 'input',
+    properties(world, entity) {
+      const { multiple, accept, disabled } = world.get(entity, FilePicker) ?? {};
+      return { type: 'file', multiple, accept, disabled };
+    },
+    report(element) {
+      const files = [...((element as HTMLInputElement).files ?? [])];
+      // Or choosing the same file again would not count as a change.
+      element.value = '';
+      return (world, entity) => files.length > 0 && world.trigger(FilePicker.Change, files, entity);
+    },
+  },
   line: /* @__PURE__ */ textControl('input', { type: 'text' }),
   lines: /* @__PURE__ */ textControl('textarea', {}),
 } satisfies Record<string, Control>;
@@ -89,11 +116,13 @@ export function widgetKindOf(world: World, entity: Entity): Kind {
     world.has(entity, Checkbox) && 'checkbox',
     world.has(entity, Slider) && 'slider',
     world.has(entity, Choice) && 'choice',
+    world.has(entity, ColorPicker) && 'color',
+    world.has(entity, FilePicker) && 'file',
     field && (field.multiline ? 'lines' : 'line'),
   ].filter(Boolean) as Kind[];
   if (kinds.length <= 1) return kinds[0] ?? 'box';
   throw new Error(
-    'An entity can be only one of Button, Checkbox, Slider, Choice and TextField. Give each a node of its own.',
+    `An entity can be only one widget, but this one is a ${kinds.join(' and a ')}. Give each a node of its own.`,
   );
 }
 

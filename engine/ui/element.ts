@@ -59,7 +59,11 @@ export class UiElement {
     this.kind = kind;
     if (kind === 'span') this.box = this.words = create('span', 'words');
     else if (kind === 'box') this.box = create('div', 'node');
-    else this.box = create(kind === 'button' ? 'button' : 'label', 'node widget');
+    else
+      this.box = create(
+        kind === 'button' ? 'button' : 'label',
+        `node widget ${kind === 'button' || kind === 'file' ? 'button' : ''}`,
+      );
     if (kind in CONTROLS)
       this.control = document.createElement(CONTROLS[kind as keyof typeof CONTROLS].tag);
     this.#attributes = new Borrowed(this.focusable);

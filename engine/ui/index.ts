@@ -12,4 +12,4 @@ export {
 export { BoxShadow, Gradient, ImageNode } from './paint.ts';
 export { UiPlugin } from './plugin.ts';
 export { Text, TextShadow, TextSpan, TextStyle } from './text.ts';
-export { Button, Checkbox, Choice, Slider, TextField } from './widgets.ts';
+export { Button, Checkbox, Choice, ColorPicker, FilePicker, Slider, TextField } from './widgets.ts';

@@ -39,13 +39,13 @@ import {
 import { BoxShadow, Gradient, ImageNode } from './paint.ts';
 import { Text, TextShadow, TextSpan, TextStyle } from './text.ts';
 import { Tree } from './tree.ts';
-import { Button, Checkbox, Choice, Slider, TextField } from './widgets.ts';
+import { Button, Checkbox, Choice, ColorPicker, FilePicker, Slider, TextField } from './widgets.ts';
 
 /** Those whose values show in an element. */
 // prettier-ignore
 const SHOWN: readonly Component[] = [
   Node, Text, TextSpan, TextStyle, TextShadow, Gradient, BoxShadow, ImageNode, UiTransform, GlobalZIndex,
-  Accessible, Button, Checkbox, Slider, Choice, TextField, Pickable, Visibility, InheritedVisibility, ChildOf,
+  Accessible, Button, Checkbox, Slider, Choice, ColorPicker, FilePicker, TextField, Pickable, Visibility, InheritedVisibility, ChildOf,
 ];
 
 const isUi = /* @__PURE__ */ or(having(Node), having(TextSpan));

@@ -1,4 +1,5 @@
-import { bool, component, event, type EventType, f64, str, u32 } from '../ecs/index.ts';
+import { bool, color, component, event, type EventType, f64, str, u32 } from '../ecs/index.ts';
+import type { Color } from '../math/index.ts';
 import { Interaction } from '../picking/index.ts';
 import { listOf } from '../reflect/index.ts';
 import { Node } from './node.ts';
@@ -110,6 +111,37 @@ export const TextField = /* @__PURE__ */ withChange<string>()(
       placeholder: str(),
       /** Whether it holds many lines, and fills its node. Default false. */
       multiline: bool(),
+      ...switchable,
+    },
+    WIDGET,
+  ),
+);
+
+/** Makes a node a swatch that opens the browser's colour picker, with its {@link Text} as the label. */
+export const ColorPicker = /* @__PURE__ */ withChange<Color>()(
+  component(
+    'ColorPicker',
+    {
+      /** The user can choose only opaque colours. Default: white. */
+      value: color(),
+      ...switchable,
+    },
+    WIDGET,
+  ),
+);
+
+/**
+ * Makes a node a button that asks the user for files, named by its {@link Text}. `FilePicker.Change`
+ * brings them, and `fileSource` lets the asset server read them.
+ */
+export const FilePicker = /* @__PURE__ */ withChange<File[]>()(
+  component(
+    'FilePicker',
+    {
+      /** Whether several can be chosen at once. Default false. */
+      multiple: bool(),
+      /** The kinds to offer, as in `'.glb,.gltf'` or `'image/*'`. Default: any. */
+      accept: str(),
       ...switchable,
     },
     WIDGET,

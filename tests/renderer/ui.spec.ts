@@ -263,6 +263,8 @@ test('widgets work by pointer and keyboard, have names, and keep their keys from
   });
   await heard();
   await expect(page.getByRole('slider')).toHaveValue('100');
+  await scene.run(({ world, Keys }) => world.resource(Keys).pressed('ArrowUp'));
+  expect(await type('Tab', 'ArrowUp', 'Shift+Tab'), 'the slider yields').toEqual([]);
   expect(await type('Space')).toContain('Checkbox.Change true');
   await expect(page.getByRole('checkbox')).not.toBeChecked();
 });

@@ -86,91 +86,87 @@ test('a second window has its own cameras, UI, input, scale and transparency', a
   ).rejects.toThrow(/Two windows/);
 });
 
-test.describe('with threads', () => {
-  test.use({ host: 'isolated' });
-
-  test('a reactive app sleeps until it is wanted, and disposing of it leaves nothing', async ({
-    scene,
-    page,
-  }) => {
-    const browser = await page.context().newCDPSession(page);
-    const listeners = async () => {
-      const found = [];
-      for (const expression of ['window', 'document', 'game']) {
-        const { objectId } = (await browser.send('Runtime.evaluate', { expression })).result;
-        const { listeners } = await browser.send('DOMDebugger.getEventListeners', { objectId });
-        found.push(...listeners.map(({ type }) => `${expression} ${type}`));
-      }
-      return found;
-    };
-    await page.evaluate(
-      () => (document.body.innerHTML = '<canvas id="game" width="90" height="90"></canvas>'),
-    );
-    await page.locator('canvas').click();
-    const [markup, others] = [await page.locator('body').innerHTML(), await listeners()];
-
-    await page.evaluate(async () => {
-      const c = window.covey;
-      const request = requestAnimationFrame;
-      const state = (window.state = { frames: 0, asked: 0, served: 0 });
-      window.requestAnimationFrame = (run) => (
-        state.asked++,
-        request((now) => (state.served++, run(now)))
-      );
-      const app = (window.app = new c.App());
-      app.addPlugins(c.DefaultPlugins.with(c.windowPlugin({ canvas: '#game' })), c.OrbitPlugin);
-      const setup = c.system('setup', { world: c.World, gamepads: c.Gamepads }, ({ world }) => {
-        world.resource(c.mut(c.Redraw)).mode = 'reactive';
-        world.insertResource(c.Typing({ enabled: true }));
-        world.spawn(c.Camera2d);
-        world.spawn(c.Button, c.Text('Go'));
-        world.spawn(c.Window);
-      });
-      const count = c.system('count', { world: c.World }, () => void state.frames++);
-      const watch = c.system(
-        'watch',
-        { view: c.RenderView },
-        ({ view }) => void (state.lost = view.device.lost),
-      );
-      app.world.spawn(c.Camera({ order: -1 }), c.RenderGraph({ start: [watch] }));
-      c.workerPool.resize(1);
-      await c.workerPool.start();
-      window.ended = app.addSystems(c.Startup, setup).addSystems(c.Update, count).run();
-    });
-    const asleep = async (least) => {
-      const isAsleep = (least) => state.frames >= least && state.asked === state.served;
-      await expect.poll(() => page.evaluate(isAsleep, least), `${least} frames`).toBe(true);
-      return page.evaluate(() => state.frames);
-    };
-    let frames = await asleep(2);
-    await page.evaluate(() => app.world.resource(covey.Redraw).request());
-    expect(await asleep(frames + 1)).toBe(frames + 1);
-    for (const rouse of [
-      () => page.locator('#game').focus(),
-      () => page.keyboard.press('KeyA'),
-      () => page.mouse.move(60, 70),
-      () => page.evaluate(() => (game.style.width = '80px')),
-      () =>
-        page.evaluate(
-          () => void app.world.resource(covey.AssetServer).load(covey.Images, 'assets/bird.png'),
-        ),
-    ]) {
-      frames = await asleep(0);
-      await rouse();
-      await asleep(frames + 2);
+test('a reactive app sleeps until it is wanted, and disposing of it leaves nothing', async ({
+  scene,
+  page,
+}) => {
+  const browser = await page.context().newCDPSession(page);
+  const listeners = async () => {
+    const found = [];
+    for (const expression of ['window', 'document', 'game']) {
+      const { objectId } = (await browser.send('Runtime.evaluate', { expression })).result;
+      const { listeners } = await browser.send('DOMDebugger.getEventListeners', { objectId });
+      found.push(...listeners.map(({ type }) => `${expression} ${type}`));
     }
-    await page.evaluate(() => game.removeAttribute('style'));
-    expect((await listeners()).length).toBeGreaterThan(others.length + 20);
-    expect(page.workers()).toHaveLength(1);
+    return found;
+  };
+  await page.evaluate(
+    () => (document.body.innerHTML = '<canvas id="game" width="90" height="90"></canvas>'),
+  );
+  await page.locator('canvas').click();
+  const [markup, others] = [await page.locator('body').innerHTML(), await listeners()];
 
-    await asleep(0);
-    expect(
-      await page.evaluate(
-        async () => (await app.dispose(), [await ended, (await state.lost).reason]),
-      ),
-    ).toEqual([0, 'destroyed']);
-    expect((await page.locator('body').innerHTML()).replace(' style=""', '')).toBe(markup);
-    expect(await listeners()).toEqual(others);
-    await expect.poll(() => page.workers().length).toBe(0);
+  await page.evaluate(async () => {
+    const c = window.covey;
+    const request = requestAnimationFrame;
+    const state = (window.state = { frames: 0, asked: 0, served: 0 });
+    window.requestAnimationFrame = (run) => (
+      state.asked++,
+      request((now) => (state.served++, run(now)))
+    );
+    const app = (window.app = new c.App());
+    app.addPlugins(c.DefaultPlugins.with(c.windowPlugin({ canvas: '#game' })), c.OrbitPlugin);
+    const setup = c.system('setup', { world: c.World, gamepads: c.Gamepads }, ({ world }) => {
+      world.resource(c.mut(c.Redraw)).mode = 'reactive';
+      world.insertResource(c.Typing({ enabled: true }));
+      world.spawn(c.Camera2d);
+      world.spawn(c.Button, c.Text('Go'));
+      world.spawn(c.Window);
+    });
+    const count = c.system('count', { world: c.World }, () => void state.frames++);
+    const watch = c.system(
+      'watch',
+      { view: c.RenderView },
+      ({ view }) => void (state.lost = view.device.lost),
+    );
+    app.world.spawn(c.Camera({ order: -1 }), c.RenderGraph({ start: [watch] }));
+    const hang = () => new Promise(() => {});
+    app.world.resource(c.Tasks).spawn('hang', ({ compute }) => compute(hang));
+    window.ended = app.addSystems(c.Startup, setup).addSystems(c.Update, count).run();
   });
+  const asleep = async (least) => {
+    const isAsleep = (least) => state.frames >= least && state.asked === state.served;
+    await expect.poll(() => page.evaluate(isAsleep, least), `${least} frames`).toBe(true);
+    return page.evaluate(() => state.frames);
+  };
+  let frames = await asleep(2);
+  await page.evaluate(() => app.world.resource(covey.Redraw).request());
+  expect(await asleep(frames + 1)).toBe(frames + 1);
+  for (const rouse of [
+    () => page.locator('#game').focus(),
+    () => page.keyboard.press('KeyA'),
+    () => page.mouse.move(60, 70),
+    () => page.evaluate(() => (game.style.width = '80px')),
+    () =>
+      page.evaluate(
+        () => void app.world.resource(covey.AssetServer).load(covey.Images, 'assets/bird.png'),
+      ),
+  ]) {
+    frames = await asleep(0);
+    await rouse();
+    await asleep(frames + 2);
+  }
+  await page.evaluate(() => game.removeAttribute('style'));
+  expect((await listeners()).length).toBeGreaterThan(others.length + 20);
+  expect(page.workers()).toHaveLength(1);
+
+  await asleep(0);
+  expect(
+    await page.evaluate(
+      async () => (await app.dispose(), [await ended, (await state.lost).reason]),
+    ),
+  ).toEqual([0, 'destroyed']);
+  expect((await page.locator('body').innerHTML()).replace(' style=""', '')).toBe(markup);
+  expect(await listeners()).toEqual(others);
+  await expect.poll(() => page.workers().length).toBe(0);
 });

@@ -98,8 +98,9 @@ export class Query<Terms extends readonly Term[]> {
     }
   }
 
-  /** One entity's row, or undefined if it does not match. The views stay with the entity. */
-  get(entity: Entity): Row<Terms> | undefined {
+  /** One entity's row, or undefined if it does not match or is undefined. The views stay with the entity. */
+  get(entity: Entity | undefined): Row<Terms> | undefined {
+    if (entity === undefined) return undefined;
     this.#matcher.takeTurn();
     this.#matcher.endTurn();
     return this.#matcher.matches(entity) ? this.#row(entity) : undefined;
