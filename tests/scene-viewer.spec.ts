@@ -191,7 +191,9 @@ test('the viewer shows what is chosen or dropped, or says why not', async ({
     await expect(async () => {
       await drag('dragEnter');
       await drag('dragOver');
-      expect(await playground.frame().locator('.target.over').count()).toBe(1);
+      expect(
+        await playground.frame().locator('.node[style*="rgba(255, 255, 255, 0.2)"]').count(),
+      ).toBe(1);
     }).toPass();
     await drag('drop');
     await expectLine('Loaded skinned.gltf');

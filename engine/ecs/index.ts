@@ -37,9 +37,11 @@ export {
   having,
   type Mut,
   mut,
+  type MutViewOf,
   optional,
   or,
   type Term,
+  type ViewOf,
   without,
 } from './query/terms.ts';
 export {

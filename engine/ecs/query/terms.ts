@@ -64,6 +64,12 @@ export type Item<T> =
         ? Item<Inner> | undefined
         : never;
 
+/** What a query passes for a component, for annotating a function that takes one: `ViewOf<typeof Health>`. */
+export type ViewOf<Type extends Component> = Item<Type>;
+
+/** The same for `mut(Health)`, whose fields can be written. */
+export type MutViewOf<Type extends Component> = Item<Mut<Type>>;
+
 type ColumnsItem<T> =
   T extends Mut<Component<infer S>>
     ? MutColumns<S>

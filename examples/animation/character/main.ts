@@ -8,19 +8,25 @@ import {
   Camera3d,
   chain,
   ChildOf,
+  Choice,
   Color,
   Commands,
   component,
   DefaultPlugins,
   DirectionalLight,
   f32,
+  Focus,
+  having,
   lerp,
   mut,
+  Node,
   query,
   SceneRoot,
   Scenes,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
   Update,
@@ -41,6 +47,8 @@ const GAITS = [
 // #endregion
 
 const Circling = component('Circling', { speed: f32() });
+/** On the menu until the reader takes it over. */
+const Touring = component('Touring');
 
 const setup = system(
   'setup',
@@ -72,32 +80,43 @@ const setup = system(
       }),
       Transform.fromXyz(-1, 3, 2).lookingAt(Vec3.ZERO),
     );
+    commands.spawn(
+      Touring,
+      Choice({ options: GAITS.map(({ name }) => name) }),
+      Text('Clip'),
+      TextStyle({ size: 12 }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 system-ui';
-const menu = document.createElement('select');
-menu.append(...GAITS.map(({ name }) => new Option(name)));
-panel.appendChild(document.createElement('label')).append('Clip ', menu);
-let isTouring = true;
-menu.onfocus = menu.onchange = () => (isTouring = false);
-
-const tour = system('tour', { time: Time }, ({ time }) => {
-  if (isTouring) menu.selectedIndex = Math.floor(time.elapsed / 3) % GAITS.length;
-});
+const tour = system(
+  'tour',
+  {
+    commands: Commands,
+    menus: query(mut(Choice), having(Touring)),
+    focus: Focus,
+    time: Time,
+  },
+  ({ commands, menus, focus, time }) => {
+    menus.each((menu, entity) => {
+      if (focus.entity === entity) commands.remove(entity, Touring);
+      else menu.value = Math.floor(time.elapsed / 3) % GAITS.length;
+    });
+  },
+);
 
 const move = system(
   'move',
   {
     birds: query(mut(AnimationPlayer), mut(Circling), mut(Transform)),
+    menus: query(Choice),
     assets: AssetServer,
     time: Time,
   },
-  ({ birds, assets, time }) => {
-    const { name, speed } = GAITS[menu.selectedIndex];
+  ({ birds, menus, assets, time }) => {
+    const [menu] = menus.single();
+    const { name, speed } = GAITS[menu.value];
     birds.each((player, circling, transform) => {
       // #region play
       const clip = assets.load(AnimationClips, `assets/quail.glb#${name}`);

@@ -8,6 +8,7 @@ import {
   Camera,
   Camera3d,
   chain,
+  Click,
   Color,
   Commands,
   component,
@@ -15,20 +16,21 @@ import {
   DirectionalLight,
   having,
   mut,
+  on,
   Orthographic,
   Quat,
   query,
   SceneRoot,
   Scenes,
+  Slider,
   Startup,
   system,
-  Time,
   Transform,
   Update,
   Vec3,
 } from 'covey';
 import { DiagramPlugin } from './diagram.ts';
-import { button, slider } from './panel.ts';
+import { addPanel, caption, drift, Share } from './panel.ts';
 
 const Blended = component('Blended');
 
@@ -55,8 +57,11 @@ const setup = system(
     });
     // #endregion
     // #region save
-    button('Print', () => console.log(graphs.get(graph)?.serialize()));
+    const print = system('print', { click: on(Click) }, () =>
+      console.log(graphs.get(graph)?.serialize()),
+    );
     // #endregion
+    addPanel(commands, print);
 
     const quail = SceneRoot(assets.load(Scenes, 'assets/quail.glb'));
     const rotation = Quat.fromEuler(1.05, 0, 0);
@@ -91,22 +96,18 @@ const setup = system(
   },
 );
 
-const moving = slider('idle', 'move');
-const running = slider('walk', 'run');
-
-const sweep = system('sweep', { time: Time }, ({ time }) => {
-  moving.suggest(0.6 + 0.6 * Math.cos(time.elapsed * 0.45 + 0.8));
-  running.suggest(0.5 + 0.6 * Math.sin(time.elapsed * 0.9 - 0.55));
-});
-
 // #region weigh
 const weigh = system(
   'weigh',
-  { players: query(mut(AnimationPlayer), having(Blended)) },
-  ({ players }) => {
+  {
+    players: query(mut(AnimationPlayer), having(Blended)),
+    sliders: query(Slider, Share),
+  },
+  ({ players, sliders }) => {
     players.each(({ weights }) => {
-      weights.set('idle', 1 - moving.value()).set('move', moving.value());
-      weights.set('walk', 1 - running.value()).set('run', running.value());
+      sliders.each(({ value }, { left, right }) =>
+        weights.set(left, 1 - value).set(right, value),
+      );
     });
   },
 );
@@ -116,5 +117,5 @@ await new App()
   .addPlugins(DefaultPlugins, DiagramPlugin)
   .insertResource(AmbientLight({ intensity: 0.45 }))
   .addSystems(Startup, setup)
-  .addSystems(Update, chain(sweep, weigh))
+  .addSystems(Update, chain(drift, caption, weigh))
   .run();

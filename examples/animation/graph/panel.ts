@@ -1,49 +1,87 @@
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText = `position: fixed; inset: auto 0 0; padding: 2px 48px 2px 8px;
-  display: flex; justify-content: center; align-items: center; gap: 10px;
-  background: #000b; color: white; font: 11px/1.3 system-ui; white-space: nowrap;
-  font-variant-numeric: tabular-nums`;
+import {
+  Button,
+  children,
+  clamp,
+  Color,
+  Commands,
+  component,
+  f32,
+  mut,
+  Node,
+  observedBy,
+  on,
+  query,
+  Slider,
+  str,
+  system,
+  type System,
+  Text,
+  TextStyle,
+  Time,
+  type Trigger,
+} from 'covey';
 
-interface Slider {
-  /** From 0, at the left, to 1. */
-  value(): number;
-  /** Moves it, unless the reader has taken it over. */
-  suggest(value: number): void;
+/** A slider that shares a weight of 1 between two nodes of the graph. */
+export const Share = component('Share', { left: str(), right: str() });
+/** Moves a slider, until the reader takes it over. */
+const Drift = component('Drift', { speed: f32(), phase: f32(), middle: f32(0.5) });
+
+const takeOver = system(
+  'takeOver',
+  { change: on(Slider.Change), commands: Commands },
+  ({ change, commands }) => change.target && commands.remove(change.target, Drift),
+);
+
+export function addPanel(
+  commands: Commands,
+  print: System<unknown, Trigger<never>>,
+): void {
+  const slider = [Slider, Text, Node({ direction: 'column', gap: 0 })];
+  commands.spawn(
+    Node({
+      alignSelf: 'end',
+      width: '100%',
+      padding: [2, 48, 2, 8],
+      gap: 10,
+      justifyContent: 'center',
+      alignItems: 'center',
+      background: Color.hex('#000b'),
+    }),
+    TextStyle({ size: 11, wrap: 'none' }),
+    observedBy(takeOver),
+    children(
+      [
+        slider,
+        Share({ left: 'idle', right: 'move' }),
+        Drift({ speed: 0.45, phase: 0.8, middle: 0.6 }),
+      ],
+      [
+        slider,
+        Share({ left: 'walk', right: 'run' }),
+        Drift({ speed: 0.9, phase: -0.55 - Math.PI / 2 }),
+      ],
+      [Button, Text('Print'), observedBy(print)],
+    ),
+  );
 }
 
-/** A slider that shares a weight of 1 between two nodes, and shows what each gets. */
-export function slider(left: string, right: string): Slider {
-  const input = document.createElement('input');
-  Object.assign(input, {
-    type: 'range',
-    max: 1,
-    step: 0.01,
-    ariaLabel: `${left} to ${right}`,
-  });
-  input.style.cssText = 'display: block; width: 100%; margin: 0';
-  const caption = new Text();
-  panel.appendChild(document.createElement('span')).append(caption, input);
+export const drift = system(
+  'drift',
+  { sliders: query(mut(Slider), Drift), time: Time },
+  ({ sliders, time }) => {
+    sliders.each((slider, { speed, phase, middle }) => {
+      const value = middle + 0.6 * Math.cos(time.elapsed * speed + phase);
+      slider.value = Math.round(clamp(value, 0, 1) * 100) / 100;
+    });
+  },
+);
 
-  const show = (): void => {
-    const share = input.valueAsNumber;
-    caption.data = `${left} ${(1 - share).toFixed(2)}, ${right} ${share.toFixed(2)}`;
-  };
-  let isTaken = false;
-  input.oninput = () => {
-    isTaken = true;
-    show();
-  };
-  return {
-    value: () => input.valueAsNumber,
-    suggest(value) {
-      if (isTaken) return;
-      input.valueAsNumber = value;
-      show();
-    },
-  };
-}
-
-export function button(name: string, onclick: () => void): void {
-  const element = panel.appendChild(document.createElement('button'));
-  Object.assign(element, { textContent: name, onclick });
-}
+export const caption = system(
+  'caption',
+  { sliders: query(mut(Text), Slider, Share) },
+  ({ sliders }) => {
+    sliders.each((text, { value }, { left, right }) => {
+      text.value = `${left} ${(1 - value).toFixed(2)}, ${right} ${value.toFixed(2)}`;
+    });
+  },
+);

@@ -20,13 +20,17 @@ import {
   MeshMaterial3d,
   MorphWeights,
   mut,
+  Node,
   Orthographic,
   Plugins3d,
   query,
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   Transform,
+  UiPlugin,
   Vec3,
 } from 'covey';
 import { morphable, type Reshape, reshaped, TARGETS } from './morph.ts';
@@ -111,24 +115,29 @@ const setup = system(
       Camera({ clearColor: Color.hex('#4db2ff') }),
       Orthographic({ minWidth: 3.9, minHeight: 3.9 }),
     );
+    commands.spawn(
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
-const report = system('report', { suns: query(MorphWeights) }, ({ suns }) => {
-  suns.each(({ value }) => {
-    readout.value = TARGETS.map(
-      (name, at) => `${name.padEnd(6)} ${value[at].toFixed(2)}`,
-    ).join('\n');
-  });
-});
+const report = system(
+  'report',
+  { suns: query(MorphWeights), readout: query(mut(Text)) },
+  ({ suns, readout }) => {
+    const [text] = readout.single();
+    suns.each(({ value }) => {
+      text.value = TARGETS.map(
+        (name, at) => `${name.padEnd(6)} ${value[at].toFixed(2)}`,
+      ).join('\n');
+    });
+  },
+);
 
 await new App()
-  .addPlugins(Plugins3d, AnimationPlugin)
+  .addPlugins(Plugins3d, UiPlugin, AnimationPlugin)
   .insertResource(AmbientLight({ intensity: 0.55 }))
   .addSystems(Startup, setup)
   .addSystems(Last, report)

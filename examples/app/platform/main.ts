@@ -2,8 +2,10 @@ import {
   App,
   Camera,
   Camera2d,
+  Color,
   Commands,
   mut,
+  Node,
   Orthographic,
   platform,
   Plugins2d,
@@ -11,8 +13,11 @@ import {
   Sprite,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec2,
   workerPool,
@@ -43,17 +48,17 @@ const setup = system('setup', { commands: Commands }, ({ commands }) => {
     Camera({ clearColor: OIL, msaa: false }),
     Orthographic({ minWidth: 800, minHeight: 500 }),
   );
+  commands.spawn(
+    Text,
+    TextStyle({ size: 12, family: 'monospace' }),
+    Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+  );
 });
-
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000a; color: white; font: 12px/1.5 monospace; white-space: pre';
 
 const paint = system(
   'paint',
-  { tiles: query(Transform, mut(Sprite)), time: Time },
-  ({ tiles, time }) => {
+  { tiles: query(Transform, mut(Sprite)), time: Time, readout: query(mut(Text)) },
+  ({ tiles, time, readout }) => {
     const blobs = Array.from({ length: BLOBS }, (_, blob) => {
       const x = 680 * ((blob + 0.5) / BLOBS - 0.5);
       const phase = blob * blob + time.elapsed * (0.2 + (blob % 5) * 0.06);
@@ -67,14 +72,15 @@ const paint = system(
     // #endregion
 
     const facts = { ...host, workers, theirShare: `${Math.round(share * 100)}%` };
-    readout.value = Object.entries(facts)
+    const [text] = readout.single();
+    text.value = Object.entries(facts)
       .map(([name, value]) => `${name.padEnd(14)}${value}`)
       .join('\n');
   },
 );
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, paint)
   .run();

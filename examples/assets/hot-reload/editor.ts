@@ -1,4 +1,21 @@
-import { local, system } from 'covey';
+import {
+  Accessible,
+  type Bundle,
+  children,
+  Color,
+  Commands,
+  component,
+  Focus,
+  having,
+  mut,
+  Node,
+  query,
+  system,
+  Text,
+  TextField,
+  TextStyle,
+  Time,
+} from 'covey';
 
 const DRAFTS = [
   `
@@ -42,33 +59,47 @@ o...ooooo...
 ............`,
 ].map((draft) => draft.trim());
 
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText = `position: fixed; top: 8px; left: 8px; width: 118px; padding: 6px;
-  border-radius: 6px; background: #000c; color: white; font: 11px/1.3 system-ui`;
-const label = panel.appendChild(document.createElement('label'));
-label.style.display = 'block';
-label.append('Edit with . # o +');
+export const Status = component('Status');
+/** On the editor until the reader takes it over. */
+const Typist = component('Typist');
 
-export const editor = label.appendChild(document.createElement('textarea'));
-Object.assign(editor, {
-  value: DRAFTS[0],
-  rows: 12,
-  wrap: 'off',
-  spellcheck: false,
-});
-editor.style.cssText = `display: block; box-sizing: border-box; width: 100%;
-  font: 12px/1 monospace; resize: none`;
-
-export const status = panel.appendChild(new Text());
-
-let isTakenOver = false;
-editor.onfocus = () => (isTakenOver = true);
+export const panel: Bundle = [
+  Node({
+    direction: 'column',
+    width: 130,
+    margin: 8,
+    padding: 6,
+    gap: 2,
+    radius: 6,
+    background: Color.hex('#000c'),
+  }),
+  TextStyle({ size: 11, lineHeight: 1.3 }),
+  children(
+    Text('Edit with . # o +'),
+    [
+      Typist,
+      TextField({ value: DRAFTS[0], multiline: true }),
+      Accessible({ label: 'Knitting chart' }),
+      Node({ height: 152 }),
+      TextStyle({ size: 12, lineHeight: 1, family: 'monospace', wrap: 'none' }),
+    ],
+    [Status, Text],
+  ),
+];
 
 /** Stands in for a person who edits the file, until a real one does. */
-export const typeNextDraft = system(
-  'typeNextDraft',
-  { draft: local(() => 0) },
-  ({ draft }) => {
-    if (!isTakenOver) editor.value = DRAFTS[++draft.value % DRAFTS.length];
+export const typeDrafts = system(
+  'typeDrafts',
+  {
+    commands: Commands,
+    editors: query(mut(TextField), having(Typist)),
+    focus: Focus,
+    time: Time,
+  },
+  ({ commands, editors, focus, time }) => {
+    editors.each((editor, entity) => {
+      if (focus.entity === entity) commands.remove(entity, Typist);
+      else editor.value = DRAFTS[Math.floor(time.elapsed / 2) % DRAFTS.length];
+    });
   },
 );

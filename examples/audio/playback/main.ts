@@ -4,18 +4,29 @@ import {
   AudioOutput,
   AudioPlayer,
   AudioPlugin,
+  Button,
+  Checkbox,
+  Click,
   Commands,
   component,
   having,
   mut,
+  observedBy,
+  on,
   Plugins2d,
   query,
+  resource,
+  Slider,
   Sounds,
   Startup,
   system,
+  Text,
+  UiPlugin,
   Update,
+  Visibility,
+  World,
 } from 'covey';
-import { button, hint, slider } from './panel.ts';
+import { bar, Hint, hint } from './panel.ts';
 import { RecordPlugin } from './record.ts';
 
 const Music = component('Music');
@@ -26,55 +37,82 @@ const startMusic = system(
   { commands: Commands, assets: AssetServer },
   ({ commands, assets }) => {
     const sound = assets.load(Sounds, 'assets/marimba.wav');
-    commands.spawn(Music, AudioPlayer({ sound, loop: true }));
+    commands.spawn(Music, AudioPlayer({ sound, loop: true, volume: 0.8 }));
   },
 );
 // #endregion
 
-const pause = button('Pause');
-const rewind = button('Rewind');
-const chime = button('Chime');
-const volume = slider('Volume', 0, 1, 0.8);
-const speed = slider('Speed', 0.5, 2, 1);
-
 // #region control
-const control = system(
-  'control',
-  { music: query(mut(AudioPlayer), having(Music)) },
-  ({ music }) => {
-    music.each((player) => {
-      player.volume = volume.valueAsNumber;
-      player.speed = speed.valueAsNumber;
-      if (pause.takeClick()) player.paused = !player.paused;
-      if (rewind.takeClick()) player.time = 0;
-      pause.rename(player.paused ? 'Play' : 'Pause');
-    });
-  },
+const music = query(mut(AudioPlayer), having(Music));
+
+const setVolume = system(
+  'setVolume',
+  { change: on(Slider.Change), music },
+  ({ change, music }) => music.each((player) => (player.volume = change.data)),
+);
+const setSpeed = system(
+  'setSpeed',
+  { change: on(Slider.Change), music },
+  ({ change, music }) => music.each((player) => (player.speed = change.data)),
+);
+const setPaused = system(
+  'setPaused',
+  { change: on(Checkbox.Change), music },
+  ({ change, music }) => music.each((player) => (player.paused = change.data)),
+);
+const rewind = system('rewind', { click: on(Click), music }, ({ music }) =>
+  music.each((player) => (player.time = 0)),
 );
 // #endregion
 
 // #region chime
+const Chime = resource('Chime', (world) =>
+  world.resource(AssetServer).load(Sounds, 'assets/chime.wav'),
+);
+
 const ring = system(
   'ring',
-  { commands: Commands, assets: AssetServer },
-  ({ commands, assets }) => {
-    // Asking on every frame loads it once, in good time for the first click.
-    const sound = assets.load(Sounds, 'assets/chime.wav');
-    if (chime.takeClick()) {
-      commands.spawn(AudioPlayer({ sound, volume: 0.5, whenDone: 'despawn' }));
-    }
+  { click: on(Click), commands: Commands, sound: Chime },
+  ({ commands, sound }) => {
+    commands.spawn(AudioPlayer({ sound, volume: 0.5, whenDone: 'despawn' }));
   },
 );
 // #endregion
 
-// #region hint
-const showHint = system('showHint', { output: AudioOutput }, ({ output }) => {
-  hint.hidden = !output.awaitingGesture;
+const addControls = system('addControls', { world: World }, ({ world }) => {
+  // This loads the chime in good time for the first click.
+  world.initResource(Chime);
+  world.spawn(hint);
+  world.spawn(
+    bar(
+      [Checkbox, Text('Pause'), observedBy(setPaused)],
+      [Button, Text('Rewind'), observedBy(rewind)],
+      [Button, Text('Chime'), observedBy(ring)],
+      [Slider({ value: 0.8 }), Text('Volume'), observedBy(setVolume)],
+      [
+        Slider({ value: 1, min: 0.5, max: 2, step: 0.05 }),
+        Text('Speed'),
+        observedBy(setSpeed),
+      ],
+    ),
+  );
 });
+
+// #region hint
+const showHint = system(
+  'showHint',
+  { hints: query(mut(Visibility), having(Hint)), output: AudioOutput },
+  ({ hints, output }) => {
+    hints.each(
+      (visibility) =>
+        (visibility.value = output.awaitingGesture ? 'inherited' : 'hidden'),
+    );
+  },
+);
 // #endregion
 
 await new App()
-  .addPlugins(Plugins2d, AudioPlugin, RecordPlugin)
-  .addSystems(Startup, startMusic)
-  .addSystems(Update, control, ring, showHint)
+  .addPlugins(Plugins2d, UiPlugin, AudioPlugin, RecordPlugin)
+  .addSystems(Startup, startMusic, addControls)
+  .addSystems(Update, showHint)
   .run();

@@ -1,42 +1,38 @@
-const BOX = `position: fixed; padding: 6px 10px; border-radius: 6px;
-  background: #000b; color: white; font: 12px/1.5 system-ui;`;
+import {
+  type Bundle,
+  children,
+  Color,
+  component,
+  Node,
+  Text,
+  TextStyle,
+} from 'covey';
 
-export const hint = document.body.appendChild(document.createElement('output'));
-hint.value = 'Click or tap to start the sound';
-hint.style.cssText = `${BOX} top: 8px; left: 8px`;
+const background = Color.hex('#000b');
 
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText = `${BOX} inset: auto 0 0; padding-right: 48px; border-radius: 0;
-  display: flex; flex-wrap: wrap; justify-content: center; gap: 4px 8px`;
+export const Hint = component('Hint');
 
-interface Button {
-  /** Whether it has been clicked since this was last asked. */
-  takeClick(): boolean;
-  rename(text: string): void;
-}
+export const hint: Bundle = [
+  Hint,
+  Text('Click or tap to start the sound'),
+  TextStyle({ size: 12 }),
+  Node({ margin: 8, padding: 6, radius: 6, background }),
+];
 
-export function button(name: string): Button {
-  const element = panel.appendChild(document.createElement('button'));
-  const label = element.appendChild(new Text(name));
-  let clicks = 0;
-  element.onclick = () => clicks++;
-  return {
-    takeClick: () => clicks > 0 && clicks-- > 0,
-    rename(text) {
-      if (label.data !== text) label.data = text;
-    },
-  };
-}
-
-export function slider(
-  name: string,
-  min: number,
-  max: number,
-  value: number,
-): HTMLInputElement {
-  const input = document.createElement('input');
-  Object.assign(input, { type: 'range', min, max, step: 0.05, value });
-  input.style.cssText = 'width: 72px; vertical-align: middle';
-  panel.appendChild(document.createElement('label')).append(`${name} `, input);
-  return input;
+/** A bar along the bottom that holds these widgets. */
+export function bar(...widgets: Bundle[]): Bundle {
+  return [
+    Node({
+      alignSelf: 'end',
+      width: '100%',
+      padding: [6, 48, 6, 8],
+      gap: 8,
+      rowGap: 4,
+      wrap: true,
+      justifyContent: 'center',
+      background,
+    }),
+    TextStyle({ size: 12 }),
+    children(...widgets),
+  ];
 }

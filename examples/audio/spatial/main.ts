@@ -12,6 +12,7 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Plugins3d,
   query,
   Sounds,
@@ -20,9 +21,13 @@ import {
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
+  Visibility,
 } from 'covey';
 import { ScenePlugin } from './scene.ts';
 
@@ -48,6 +53,18 @@ const setup = system(
     // #region listener
     commands.spawn(SpatialListener, Transform.fromXyz(0, 1, 0));
     // #endregion
+
+    commands.spawn(
+      Text('Click or tap to listen. Headphones help.'),
+      TextStyle({ size: 12 }),
+      Node({
+        alignSelf: 'end',
+        margin: 8,
+        padding: 6,
+        radius: 6,
+        background: Color.hex('#000b'),
+      }),
+    );
   },
 );
 
@@ -64,20 +81,21 @@ const circle = system(
 );
 // #endregion
 
-const hint = document.body.appendChild(document.createElement('output'));
-hint.value = 'Click or tap to listen. Headphones help.';
-hint.style.cssText =
-  'position: fixed; bottom: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 system-ui';
-
 // #region hint
-const showHint = system('showHint', { output: AudioOutput }, ({ output }) => {
-  hint.hidden = !output.awaitingGesture;
-});
+const showHint = system(
+  'showHint',
+  { hints: query(mut(Visibility), having(Text)), output: AudioOutput },
+  ({ hints, output }) => {
+    hints.each(
+      (visibility) =>
+        (visibility.value = output.awaitingGesture ? 'inherited' : 'hidden'),
+    );
+  },
+);
 // #endregion
 
 await new App()
-  .addPlugins(Plugins3d, AudioPlugin, ScenePlugin)
+  .addPlugins(Plugins3d, UiPlugin, AudioPlugin, ScenePlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, circle, showHint)
   .run();

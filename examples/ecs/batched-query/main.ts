@@ -13,6 +13,7 @@ import {
   Mesh2d,
   Meshes,
   mut,
+  Node,
   Orthographic,
   Plugins2d,
   Quat,
@@ -21,8 +22,11 @@ import {
   Sprite,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec2,
   vec2,
@@ -67,6 +71,11 @@ const setup = system(
       Camera2d,
       Camera({ clearColor: Color.hex('#3a1230') }),
       Orthographic({ minWidth: 800, minHeight: 500 }),
+    );
+    commands.spawn(
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
     );
   },
 );
@@ -113,11 +122,6 @@ const illuminate = kernel(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
 let milliseconds = 0;
 
 const shine = system(
@@ -126,8 +130,9 @@ const shine = system(
     lamps: query(mut(Transform), having(Lamp)),
     tiles: query(mut(Transform), having(Tile), without(Lamp)),
     time: Time,
+    readout: query(mut(Text)),
   },
-  ({ lamps, tiles, time }) => {
+  ({ lamps, tiles, time, readout }) => {
     const [{ translation: lamp }] = lamps.single();
     lamp.x = 100 * Math.sin(time.elapsed * 0.4);
     lamp.y = 45 * Math.sin(time.elapsed * 0.55);
@@ -137,12 +142,13 @@ const shine = system(
     tiles.run(illuminate, { lamp, walls });
     // #endregion
     milliseconds += (performance.now() - start - milliseconds) * 0.1;
-    readout.value = `${tiles.count} tiles × ${walls.length} walls\n${milliseconds.toFixed(1)} ms`;
+    const [text] = readout.single();
+    text.value = `${tiles.count} tiles × ${walls.length} walls\n${milliseconds.toFixed(1)} ms`;
   },
 );
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, shine)
   .run();

@@ -11,6 +11,7 @@ import {
   f32,
   i32,
   mut,
+  Node,
   Orthographic,
   Plugins2d,
   Quat,
@@ -18,8 +19,11 @@ import {
   Sprite,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec2,
 } from 'covey';
@@ -79,17 +83,13 @@ const swirl = system(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace';
-
 // #region repaint
 const repaint = system(
   'repaint',
-  { touched: query(Seed, mut(Sprite), changed(Seed)) },
-  ({ touched }) => {
-    readout.value = `Repainted this frame: ${touched.count}`;
+  { touched: query(Seed, mut(Sprite), changed(Seed)), readout: query(mut(Text)) },
+  ({ touched, readout }) => {
+    const [text] = readout.single();
+    text.value = `Repainted this frame: ${touched.count}`;
     touched.each((seed, sprite) => {
       sprite.color = PAINTS[seed.paint];
       sprite.size.set(21, 21);
@@ -114,11 +114,16 @@ const setup = system('setup', { commands: Commands }, ({ commands }) => {
     Camera({ clearColor: Color.hex('#0f3d3e') }),
     Orthographic({ minWidth: 800, minHeight: 500 }),
   );
+  commands.spawn(
+    Text,
+    TextStyle({ size: 12, family: 'monospace' }),
+    Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+  );
 });
 
 // #region order
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, chain(sow, dress, swirl, shrink, repaint))
   .run();

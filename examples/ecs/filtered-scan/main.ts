@@ -8,6 +8,7 @@ import {
   component,
   f32,
   mut,
+  Node,
   Orthographic,
   Plugins2d,
   query,
@@ -15,8 +16,11 @@ import {
   Sprite,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec2,
   World,
@@ -60,6 +64,11 @@ const setup = system('setup', { world: World }, ({ world }) => {
     Camera({ clearColor: SEA[7], msaa: false }),
     Orthographic({ minWidth: 800, minHeight: 500 }),
   );
+  world.spawn(
+    Text,
+    TextStyle({ size: 12, family: 'monospace' }),
+    Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+  );
 });
 
 // #region tide
@@ -87,25 +96,26 @@ const tide = system(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
 // #region timing
 const timings = scans.map((scan) => ({ scan, ms: 0 }));
 let frame = 0;
 
 const takeTurns = system(
   'takeTurns',
-  { world: World, all: query(Plant), living: query(AliveBit) },
-  ({ world, all, living }) => {
+  {
+    world: World,
+    all: query(Plant),
+    living: query(AliveBit),
+    readout: query(mut(Text)),
+  },
+  ({ world, all, living, readout }) => {
     const timing = timings[frame++ % timings.length];
     const start = performance.now();
     for (let run = 0; run < REPEATS; run++) world.runSystem(timing.scan);
     timing.ms += ((performance.now() - start) / REPEATS - timing.ms) * 0.1;
 
-    readout.value = [
+    const [text] = readout.single();
+    text.value = [
       `alive       ${Math.round((100 * living.count) / all.count)}%`,
       ...timings.map(
         ({ scan, ms }) => `${scan.name.padEnd(12)}${ms.toFixed(3)} ms`,
@@ -116,7 +126,7 @@ const takeTurns = system(
 // #endregion
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, chain(tide, takeTurns))
   .run();

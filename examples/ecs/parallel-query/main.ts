@@ -8,6 +8,7 @@ import {
   IntLanes,
   kernel,
   mut,
+  Node,
   Orthographic,
   platform,
   Plugins2d,
@@ -15,8 +16,11 @@ import {
   Sprite,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec2,
   vec2,
@@ -37,6 +41,11 @@ const setup = system('setup', { commands: Commands }, ({ commands }) => {
     Camera2d,
     Camera({ clearColor: Color.hex('#fff9f9'), msaa: false }),
     Orthographic({ minWidth: 800, minHeight: 500 }),
+  );
+  commands.spawn(
+    Text,
+    TextStyle({ size: 12, family: 'monospace' }),
+    Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
   );
 });
 
@@ -62,11 +71,6 @@ const julia = kernel(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
 // #region threads
 function describeThreads(): string {
   if (!platform().sharedMemory)
@@ -81,8 +85,8 @@ let milliseconds = 0;
 
 const paint = system(
   'paint',
-  { tiles: query(Transform, mut(Sprite)), time: Time },
-  ({ tiles, time }) => {
+  { tiles: query(Transform, mut(Sprite)), time: Time, readout: query(mut(Text)) },
+  ({ tiles, time, readout }) => {
     // The best pictures come from seeds near the rim of this circle.
     const seed = Vec2.fromAngle(0.45 + time.elapsed * 0.12)
       .scale(0.275)
@@ -97,7 +101,8 @@ const paint = system(
     milliseconds += (performance.now() - start - milliseconds) * 0.05;
     share += (byWorkers - share) * 0.05;
 
-    readout.value = [
+    const [text] = readout.single();
+    text.value = [
       `kernel      ${milliseconds.toFixed(1)} ms`,
       `by workers  ${Math.round(share * 100)}% of rows`,
       describeThreads(),
@@ -106,7 +111,7 @@ const paint = system(
 );
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, paint)
   .run();

@@ -9,14 +9,19 @@ import {
   Meshes,
   MeshMaterial2d,
   mut,
+  Node,
   Orthographic,
   Plugins2d,
+  query,
   Random,
   rectangle,
   shader,
   Startup,
   system,
+  Text,
+  TextStyle,
   Transform,
+  UiPlugin,
   Update,
   Vec2,
   World,
@@ -59,32 +64,38 @@ const setup = system(
       Camera({ clearColor: Color.hex('#0d0f1e'), msaa: false }),
       Orthographic({ minHeight: 540 }),
     );
+    commands.spawn(
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
-
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 12px; left: 12px; color: white; font: 12px/1.5 monospace; white-space: pre';
 
 // #region timing
 const speeds = [withEach, withChunks, withKernel].map((step) => ({ step, ms: 0 }));
 let frame = 0;
 
-const takeTurns = system('takeTurns', { world: World }, ({ world }) => {
-  const speed = speeds[frame++ % speeds.length];
-  const start = performance.now();
-  world.runSystem(speed.step);
-  speed.ms += (performance.now() - start - speed.ms) * 0.05;
+const takeTurns = system(
+  'takeTurns',
+  { world: World, readout: query(mut(Text)) },
+  ({ world, readout }) => {
+    const speed = speeds[frame++ % speeds.length];
+    const start = performance.now();
+    world.runSystem(speed.step);
+    speed.ms += (performance.now() - start - speed.ms) * 0.05;
 
-  const lines = speeds.map(
-    ({ step, ms }) => `${step.name.padEnd(7)}${ms.toFixed(2)} ms`,
-  );
-  readout.value = lines.join('\n');
-});
+    const lines = speeds.map(
+      ({ step, ms }) => `${step.name.padEnd(7)}${ms.toFixed(2)} ms`,
+    );
+    const [text] = readout.single();
+    text.value = lines.join('\n');
+  },
+);
 // #endregion
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, takeTurns)
   .run();

@@ -10,12 +10,16 @@ import {
   every,
   f32,
   mut,
+  Node,
   Orthographic,
   Plugins2d,
   Random,
   resource,
   Startup,
   system,
+  Text,
+  TextStyle,
+  UiPlugin,
   Update,
   vec2,
   World,
@@ -62,16 +66,22 @@ const setup = system('setup', { commands: Commands }, ({ commands }) => {
     Camera({ clearColor: Color.hex('#14555c') }),
     Orthographic({ minWidth: 832, minHeight: 520 }),
   );
+  commands.spawn(
+    Text('from the top: tables, sparse sets, a domain'),
+    TextStyle({ size: 11 }),
+    Node({
+      position: 'absolute',
+      right: 48,
+      bottom: 4,
+      padding: [2, 8],
+      radius: 6,
+      background: Color.hex('#000b'),
+    }),
+  );
 });
 
-const legend = document.body.appendChild(document.createElement('output'));
-legend.style.cssText =
-  'position: fixed; bottom: 4px; right: 4px; padding: 2px 8px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 11px/1.4 monospace; white-space: pre';
-legend.value = 'from the top: tables, sparse sets, a domain';
-
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, chain(changeWeather.runIf(every(1.5)), drawTables(flocks)))
   .run();

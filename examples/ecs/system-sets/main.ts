@@ -12,6 +12,7 @@ import {
   group,
   i32,
   mut,
+  Node,
   not,
   Orthographic,
   Plugins2d,
@@ -19,10 +20,13 @@ import {
   resource,
   Sprite,
   Startup,
-  type System,
   system,
+  type System,
   systemSet,
+  Text,
+  TextStyle,
   Transform,
+  UiPlugin,
   Vec2,
 } from 'covey';
 
@@ -41,6 +45,11 @@ const setup = system('setup', { commands: Commands }, ({ commands }) => {
     Camera2d,
     Camera({ clearColor: Color.hex('#ece7fb') }),
     Orthographic({ minWidth: 840, minHeight: 525 }),
+  );
+  commands.spawn(
+    Text('blue: Sensing, yellow: Thinking, pink: Acting'),
+    TextStyle({ size: 12, color: Color.hex('#2b2d52') }),
+    Node({ margin: [6, 10] }),
   );
 });
 
@@ -98,11 +107,6 @@ const isEvenTurn = system(
 );
 // #endregion
 
-const legend = document.body.appendChild(document.createElement('output'));
-legend.style.cssText =
-  'position: fixed; top: 6px; left: 10px; color: #2b2d52; font: 12px monospace';
-legend.value = 'blue: Sensing, yellow: Thinking, pink: Acting';
-
 // #region sets
 const Sensing = systemSet('Sensing');
 const Thinking = systemSet('Thinking');
@@ -110,7 +114,7 @@ const Acting = systemSet('Acting');
 // #endregion
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .insertResource(FixedTime({ step: STEP }))
   .addSystems(Startup, setup)
   // #region configure

@@ -1,41 +1,62 @@
-import { Color, type Type } from 'covey';
-
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText = `position: fixed; inset: 0 0 auto; padding: 4px 8px; display: flex;
-  flex-wrap: wrap; justify-content: center; gap: 0 10px; max-height: 30%; overflow: auto;
-  background: #000b; color: white; font: 11px/1.8 system-ui`;
+import {
+  type Bundle,
+  children,
+  Color,
+  ColorPicker,
+  Node,
+  observedBy,
+  on,
+  Slider,
+  system,
+  Text,
+  TextStyle,
+  type Type,
+} from 'covey';
 
 // #region walk
-/** Adds a control for each number and colour in a value of any type. */
-export function inspect<T>(type: Type<T>, value: T, path = ''): void {
+/** A control for each number and colour in a value of any type. */
+function controlsFor<T>(type: Type<T>, value: T, path = ''): Bundle[] {
   const { kind, fields } = type.typeAt(value, path);
   const member = type.get(value, path);
+  const label = Text(path.slice(1));
+  const writeBack = (
+    Change: typeof Slider.Change | typeof ColorPicker.Change,
+  ): Bundle =>
+    observedBy(
+      system('writeBack', { change: on<unknown>(Change) }, ({ change }) =>
+        type.set(value, path, change.data),
+      ),
+    );
+
   if (typeof member === 'number') {
-    const input = control(path, {
-      type: 'range',
-      min: '-1',
-      max: '1.5',
-      step: '0.01',
-      value: `${member}`,
-    });
-    input.oninput = () => type.set(value, path, input.valueAsNumber);
-  } else if (member instanceof Color) {
-    const input = control(path, { type: 'color', value: member.toHex() });
-    input.oninput = () => type.set(value, path, Color.hex(input.value));
-  } else if (kind === 'list' && Array.isArray(member)) {
-    member.forEach((_, at) => inspect(type, value, `${path}[${at}]`));
-  } else {
-    for (const name of fields.keys()) inspect(type, value, `${path}.${name}`);
+    const slider = Slider({ value: member, min: -1, max: 1.5 });
+    return [[label, slider, writeBack(Slider.Change)]];
   }
+  if (member instanceof Color) {
+    return [[label, ColorPicker({ value: member }), writeBack(ColorPicker.Change)]];
+  }
+  const paths =
+    kind === 'list' && Array.isArray(member)
+      ? member.map((_, at) => `${path}[${at}]`)
+      : [...fields.keys()].map((name) => `${path}.${name}`);
+  return paths.flatMap((inner) => controlsFor(type, value, inner));
 }
 // #endregion
 
-function control(path: string, settings: Record<string, string>): HTMLInputElement {
-  const input = document.createElement('input');
-  Object.assign(input, settings);
-  input.style.cssText = 'width: 56px; height: 18px; vertical-align: middle';
-  panel
-    .appendChild(document.createElement('label'))
-    .append(`${path.slice(1)} `, input);
-  return input;
+export function inspector<T>(type: Type<T>, value: T): Bundle {
+  return [
+    Node({
+      width: '100%',
+      maxHeight: '30%',
+      padding: [4, 8],
+      gap: 10,
+      rowGap: 2,
+      wrap: true,
+      justifyContent: 'center',
+      overflowY: 'scroll',
+      background: Color.hex('#000b'),
+    }),
+    TextStyle({ size: 11 }),
+    children(...controlsFor(type, value)),
+  ];
 }

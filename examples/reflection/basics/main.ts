@@ -16,10 +16,11 @@ import {
   system,
   Time,
   Transform,
+  UiPlugin,
   Update,
   World,
 } from 'covey';
-import { inspect } from './inspector.ts';
+import { inspector } from './inspector.ts';
 import { draw, Monster } from './monster.ts';
 
 const Wobble = component('Wobble', { path: str(), from: f32(), to: f32(1) });
@@ -59,7 +60,7 @@ const setup = system('setup', { world: World }, ({ world }) => {
   // #region inspect
   const chosen = world.spawn(Monster(cyclops), Transform.fromXyz(-0.2, 0));
   const view = world.get(chosen, mut(Monster));
-  if (view) inspect(type, view);
+  if (view) world.spawn(inspector(type, view));
   console.log(type.debug(cyclops));
   // #endregion
 
@@ -85,7 +86,7 @@ const wobble = system(
 // #endregion
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, wobble, draw)
   .run();

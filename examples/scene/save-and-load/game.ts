@@ -24,6 +24,7 @@ import {
   Transform,
   Update,
   Vec2,
+  Viewport,
   type World,
 } from 'covey';
 
@@ -50,7 +51,11 @@ const setup = system(
     });
     // #endregion
 
-    commands.spawn(Camera2d, Orthographic({ minWidth: 440, minHeight: 440 }));
+    commands.spawn(
+      Camera2d,
+      Viewport({ width: 0.5 }),
+      Orthographic({ minWidth: 440, minHeight: 440 }),
+    );
     const floppyDisk = [
       ['#26305c', 0, 0, 170, 170],
       ['#cfd6e6', 0, 56, 96, 58],

@@ -1,19 +1,29 @@
 import {
   App,
+  type Bundle,
+  Button,
+  Click,
+  Commands,
   DefaultPlugins,
   type Entity,
+  Focus,
   having,
   mut,
+  observedBy,
+  on,
   Scene,
+  Startup,
+  system,
   Tasks,
+  Text,
   Transform,
   Types,
+  Update,
   Visibility,
-  windowPlugin,
-  type World,
+  World,
 } from 'covey';
 import { Bird, GamePlugin, leaveGhosts, Sky } from './game.ts';
-import { addButton, canvas, file, say } from './panel.ts';
+import { fileOf, panel, say } from './panel.ts';
 
 function birdsOf(world: World): Entity[] {
   return [...world.query(having(Bird))].flat();
@@ -26,42 +36,38 @@ function save(world: World): void {
     resources: [Sky],
     deny: [Transform, Visibility],
   });
-  file.value = scene.serialize();
+  fileOf(world).value = scene.serialize();
   // #endregion
   leaveGhosts(world);
-  say('Saved. Edit the file, then press Load.');
+  say(world, 'Saved. Edit the file, then press Load.');
 }
 
 function clear(world: World): void {
   for (const bird of birdsOf(world)) world.despawn(bird);
-  say('Cleared. Only the file is left.');
+  say(world, 'Cleared. Only the file is left.');
 }
 
 // #region load
 function load(world: World): void {
   try {
     const old = birdsOf(world);
-    const birds = Scene.parse(file.value, world).spawn(world);
+    const birds = Scene.parse(fileOf(world).value, world).spawn(world);
     for (const bird of old) world.despawn(bird);
     // An edited file may leave Bird out, and `clear` must still find them.
     for (const bird of birds) world.insertIfNew(bird, Bird);
-    say('Loaded.');
+    say(world, 'Loaded.');
   } catch (error) {
-    say(String(error));
+    say(world, String(error));
   }
 }
 // #endregion
 
-const app = new App().addPlugins(
-  DefaultPlugins.with(windowPlugin({ canvas })),
-  GamePlugin,
-);
+const app = new App().addPlugins(DefaultPlugins, GamePlugin);
 // #region register
 app.world.resource(mut(Types)).register(Bird, Sky);
 // #endregion
 
-const tasks = app.world.resource(Tasks);
-const demo = tasks.spawn('demo', async ({ sleep, visit }) => {
+const demo = app.world.resource(Tasks).spawn('demo', async ({ sleep, visit }) => {
   // Lets the birds take their places first.
   await sleep(0);
   for (;;) {
@@ -74,16 +80,22 @@ const demo = tasks.spawn('demo', async ({ sleep, visit }) => {
   }
 });
 
-file.onfocus = () => demo.cancel();
-for (const [name, action] of Object.entries({
-  Save: save,
-  Clear: clear,
-  Load: load,
-})) {
-  addButton(name, () => {
+function button(name: string, action: (world: World) => void): Bundle {
+  const act = system(name, { click: on(Click), world: World }, ({ world }) => {
     demo.cancel();
-    tasks.spawn(name, ({ visit }) => visit(action));
+    action(world);
   });
+  return [Button, Text(name), observedBy(act)];
 }
 
-await app.run();
+const setup = system('setup', { commands: Commands }, ({ commands }) => {
+  commands.spawn(
+    panel([button('Save', save), button('Clear', clear), button('Load', load)]),
+  );
+});
+
+const takeOver = system('takeOver', { focus: Focus }, ({ focus }) => {
+  if (focus.entity) demo.cancel();
+});
+
+await app.addSystems(Startup, setup).addSystems(Update, takeOver).run();

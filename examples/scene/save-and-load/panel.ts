@@ -1,29 +1,51 @@
-document.head.appendChild(document.createElement('style')).textContent = `
-  body { display: flex; height: 100vh; margin: 0; color-scheme: dark }
-  canvas, output { flex: 1 1 0; min-width: 0; min-height: 0 }
-  output { display: flex; flex-direction: column; font: 12px/1.4 system-ui }
-  output > div { display: flex; gap: 6px; padding: 6px }
-  p { margin: 0 6px 6px; overflow-wrap: anywhere }
-  textarea { flex: 1; padding: 6px; border: 0; resize: none; font: 11px/1.35 monospace }
-  @media (orientation: portrait) { body { flex-direction: column } }`;
+import {
+  Accessible,
+  type Bundle,
+  children,
+  Color,
+  component,
+  having,
+  mut,
+  Node,
+  Text,
+  TextField,
+  TextStyle,
+  type World,
+} from 'covey';
 
-export const canvas = document.body.appendChild(document.createElement('canvas'));
+const Status = component('Status');
 
-const panel = document.body.appendChild(document.createElement('output'));
-// The file changes too often to be read aloud each time.
-panel.ariaLive = 'off';
-const buttons = panel.appendChild(document.createElement('div'));
-const status = panel.appendChild(document.createElement('p'));
-
-export const file = panel.appendChild(document.createElement('textarea'));
-Object.assign(file, { ariaLabel: 'Scene file', wrap: 'off', spellcheck: false });
-
-export function addButton(name: string, onclick: () => void): void {
-  buttons.append(
-    Object.assign(document.createElement('button'), { textContent: name, onclick }),
-  );
+/** Fills the right half of the window. */
+export function panel(buttons: Bundle[]): Bundle {
+  return [
+    Node({
+      justifySelf: 'end',
+      width: '50%',
+      height: '100%',
+      direction: 'column',
+      padding: 6,
+      gap: 6,
+      background: Color.hex('#14161b'),
+    }),
+    TextStyle({ size: 12 }),
+    children(
+      [Node({ gap: 6 }), children(...buttons)],
+      [Status, Text],
+      [
+        TextField({ multiline: true }),
+        Accessible({ label: 'Scene file' }),
+        Node({ grow: 1, minHeight: 0 }),
+        TextStyle({ size: 11, family: 'monospace', wrap: 'none' }),
+      ],
+    ),
+  ];
 }
 
-export function say(text: string): void {
-  status.textContent = text;
+/** The text box that stands in for a file. */
+export function fileOf(world: World): { value: string } {
+  return world.query(mut(TextField)).single()[0];
+}
+
+export function say(world: World, message: string): void {
+  world.query(mut(Text), having(Status)).each((text) => (text.value = message));
 }

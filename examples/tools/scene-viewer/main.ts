@@ -8,12 +8,17 @@ import {
   DefaultPlugins,
   DirectionalLight,
   EnvironmentLight,
+  FileDrop,
+  FilePicker,
   fileSource,
   type Gltf,
   Gltfs,
   type Handle,
   Images,
+  mut,
+  on,
   OrbitPlugin,
+  reader,
   Startup,
   system,
   Tasks,
@@ -22,7 +27,7 @@ import {
   Vec3,
 } from 'covey';
 import { playInTurn } from './clips.ts';
-import { onFiles, report, say } from './panel.ts';
+import { panel, Status, updatePanel } from './panel.ts';
 import { type Model, prepare, show } from './show.ts';
 
 const setup = system(
@@ -43,6 +48,7 @@ const setup = system(
       Transform.fromXyz(-2, 4, 3).lookingAt(Vec3.ZERO),
     );
     // #endregion
+    commands.spawn(panel);
     view([open('quail.glb', assets.load(Gltfs, 'assets/quail.glb'))]);
   },
 );
@@ -50,13 +56,19 @@ const setup = system(
 const app = new App()
   .addPlugins(DefaultPlugins, OrbitPlugin)
   .addSystems(Startup, setup)
-  .addSystems(Update, playInTurn);
+  .addSystems(Update, playInTurn, updatePanel);
 const assets = app.world.resource(AssetServer);
+const status = app.world.resource(mut(Status));
+
+function report(text: string, log = console.log): void {
+  log(text);
+  status.text += `${text}\n`;
+}
 
 let sources = 0;
 
 // #region read
-function read(model: File, others: File[]): Handle<Gltf> {
+function read(model: File, others: readonly File[]): Handle<Gltf> {
   const source = `file${++sources}`;
   assets.addSource(source, fileSource([model, ...others]));
   return assets.load(Gltfs, `${source}://${model.name}`);
@@ -73,7 +85,7 @@ async function open(name: string, file: Handle<Gltf>): Promise<Model | undefined
   } catch (error) {
     // The asset server logs its own failures.
     const logged = assets.error(file);
-    if (logged) say(logged.message);
+    if (logged) status.text += `${logged.message}\n`;
     else report(`Could not show ${name}: ${error}`, console.error);
     assets.unload(file);
     return undefined;
@@ -101,7 +113,9 @@ function view(opening: Promise<Model | undefined>[]): void {
 }
 // #endregion
 
-onFiles((files) => {
+function take(files: readonly File[]): void {
+  if (files.length === 0) return;
+  status.text = '';
   const models = files.filter(({ name }) => /\.(glb|gltf)$/i.test(name));
   view(models.map((model) => open(model.name, read(model, files))));
   if (models.length > 0) return;
@@ -110,6 +124,20 @@ onFiles((files) => {
     `There is no model in ${names}. Choose a .glb or .gltf file.`,
     console.error,
   );
-});
+}
 
-await app.run();
+const takeChosen = system(
+  'takeChosen',
+  { chosen: on(FilePicker.Change) },
+  ({ chosen }) => take(chosen.data),
+);
+
+const takeDropped = system(
+  'takeDropped',
+  { drops: reader(FileDrop) },
+  ({ drops }) => {
+    for (const { files } of drops) take(files);
+  },
+);
+
+await app.addObserver(takeChosen).addSystems(Update, takeDropped).run();

@@ -1,63 +1,80 @@
-document.head.appendChild(document.createElement('style')).textContent = `
-  .target { position: fixed; inset: 10px; border: 3px dashed #fff6;
-    border-radius: 14px; pointer-events: none }
-  .target.over { border-color: white; background: #fff3 }
-  output { position: fixed; left: 20px; max-width: calc(100% - 90px); padding: 4px 8px;
-    border-radius: 6px; background: #000b; color: white; font: 12px/1.5 system-ui }
-  .chooser { top: 20px; white-space: pre-line }
-  .chooser input { display: block; margin: 4px 0; font-size: 0 }
-  .chooser ::file-selector-button { margin: 0; font-size: 12px }
-  .status { bottom: 20px; max-height: 4.5em; overflow: auto; overflow-wrap: anywhere;
-    white-space: pre-line }
-  .status:empty::after { content: 'Loading…' }`;
+import {
+  Accessible,
+  type Bundle,
+  children,
+  Color,
+  component,
+  FileDrop,
+  FilePicker,
+  having,
+  mut,
+  Node,
+  Pickable,
+  query,
+  reader,
+  resource,
+  str,
+  system,
+  Text,
+  TextStyle,
+} from 'covey';
 
-function add(tag: 'div' | 'output', className: string): HTMLElement {
-  return document.body.appendChild(
-    Object.assign(document.createElement(tag), { className }),
-  );
-}
+const DropTarget = component('DropTarget');
+const StatusText = component('StatusText');
 
-const target = add('div', 'target');
-const status = add('output', 'status');
+/** What has happened to the files that were chosen last. */
+export const Status = resource('Status', { text: str() });
 
-export function say(text: string): void {
-  status.append(`${text}\n`);
-}
+const box = { padding: [4, 8], radius: 6, background: Color.hex('#000b') } as const;
 
-export function report(text: string, log = console.log): void {
-  log(text);
-  say(text);
-}
+export const panel: Bundle = [
+  Node({ position: 'absolute', left: 10, top: 10, right: 10, bottom: 10 }),
+  TextStyle({ size: 12 }),
+  children([
+    DropTarget,
+    Pickable(false),
+    Node({
+      grow: 1,
+      direction: 'column',
+      justifyContent: 'space-between',
+      alignItems: 'start',
+      padding: [7, 50, 7, 7],
+      border: 3,
+      radius: 14,
+      borderColor: Color.hex('#fff6'),
+    }),
+    children(
+      [
+        Node({ ...box, direction: 'column', padding: 8, gap: 4 }),
+        children(
+          [FilePicker({ multiple: true }), Text('Choose files')],
+          Text('or drop them.\nDrag to orbit.'),
+        ),
+      ],
+      [
+        StatusText,
+        Text,
+        Accessible({ role: 'status' }),
+        Pickable,
+        Node({ ...box, maxWidth: '100%', maxHeight: '4.8em', overflowY: 'scroll' }),
+      ],
+    ),
+  ]),
+];
 
-// #region files
-export function onFiles(take: (files: File[]) => void): void {
-  const offer = (files?: FileList | null): void => {
-    if (!files?.length) return;
-    status.replaceChildren();
-    take([...files]);
-  };
-
-  const input = document.createElement('input');
-  Object.assign(input, { type: 'file', multiple: true, ariaLabel: 'Model files' });
-  add('output', 'chooser').append(input, 'or drop them.\nDrag to orbit.');
-  input.onchange = () => {
-    offer(input.files);
-    // Or choosing the same file again would not count as a change.
-    input.value = '';
-  };
-
-  const welcome = (event: DragEvent): void => {
-    event.preventDefault();
-    target.classList.add('over');
-  };
-  addEventListener('dragenter', welcome);
-  addEventListener('dragover', welcome);
-  addEventListener('dragleave', () => target.classList.remove('over'));
-  addEventListener('drop', (event) => {
-    // Or the browser would open the file in place of this page.
-    event.preventDefault();
-    target.classList.remove('over');
-    offer(event.dataTransfer?.files);
-  });
-}
-// #endregion
+export const updatePanel = system(
+  'updatePanel',
+  {
+    drops: reader(FileDrop),
+    targets: query(mut(Node), having(DropTarget)),
+    texts: query(mut(Text), having(StatusText)),
+    status: Status,
+  },
+  ({ drops, targets, texts, status }) => {
+    for (const { phase } of drops) {
+      const [target] = targets.single();
+      target.background = phase === 'over' ? Color.hex('#fff3') : undefined;
+    }
+    texts.each((text) => (text.value = status.text.trim() || 'Loading…'));
+  },
+);
