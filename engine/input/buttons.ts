@@ -42,6 +42,8 @@ export class ButtonInput<Button extends string> {
   readonly #spell: (button: string) => string;
   readonly #held = new Set<Button>();
   readonly #presses = new Map<Button, Moment>();
+  /** What was down as each was last pressed. */
+  readonly #companions = new Map<Button, Button[]>();
   readonly #releases = new Map<Button, Moment>();
 
   /**
@@ -68,6 +70,13 @@ export class ButtonInput<Button extends string> {
     return this.#among(buttons, this.#presses).some((button) => this.#presses.get(button)?.isNow);
   }
 
+  /** Whether `button` just went down while one of `others` was down, even if both are up again already. */
+  justPressedWith(button: Button, ...others: Button[]): boolean {
+    const companions = this.#companions.get(this.#among([button], this.#held)[0]) ?? [];
+    const wanted = this.#among(others, new Set(companions));
+    return this.justPressed(button) && wanted.some((other) => companions.includes(other));
+  }
+
   /** Whether it just came up, or was let go because the window lost focus. */
   justReleased(...buttons: Button[]): boolean {
     return this.#among(buttons, this.#releases).some((button) => this.#releases.get(button)?.isNow);
@@ -83,6 +92,7 @@ export class ButtonInput<Button extends string> {
   /** @internal */
   set(button: Button, isDown: boolean): void {
     if (this.#held.has(button) === isDown) return;
+    if (isDown) this.#companions.set(button, this.held);
     if (isDown) this.#held.add(button);
     else this.#held.delete(button);
     (isDown ? this.#presses : this.#releases).set(button, new Moment(this.#world));

@@ -96,6 +96,24 @@ it('keeps a logical key down while any key means it, and lets go whatever Shift 
   expect(held(['ShiftLeft', false, 'Shift'], ['Digit1', false, '1'])).toEqual(['Shift', 'z']);
 });
 
+it('sees a shortcut that is over within one frame, and not its keys in turn', () => {
+  const { app, world, key } = start();
+  const isUndo = (...edges) => {
+    for (const [code, pressed] of edges) key(code, pressed, code === 'KeyZ' ? 'z' : 'Control');
+    app.update(0);
+    return world.resource(LogicalKeys).justPressedWith('Z', 'Control', 'Meta');
+  };
+  const [down, up] = [true, false].map((pressed) => ({
+    ctrl: ['ControlLeft', pressed],
+    z: ['KeyZ', pressed],
+  }));
+  expect([
+    isUndo(down.ctrl, down.z, up.z, up.ctrl),
+    isUndo(),
+    isUndo(down.ctrl, up.ctrl, down.z),
+  ]).toEqual([true, false, false]);
+});
+
 it('names the right spelling for a key or button that does not exist', () => {
   const { world } = start();
   for (const code of ['w', 'Keyw', 'Shift', 'Left', ' ', 5])

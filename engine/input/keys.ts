@@ -75,7 +75,7 @@ export function spellKey(key: string): string {
  *
  * @example
  * const undo = system('undo', { keys: LogicalKeys }, ({ keys }) => {
- *   if (keys.pressed('Control', 'Meta') && keys.justPressed('z')) console.log('Undo');
+ *   if (keys.justPressedWith('z', 'Control', 'Meta')) console.log('Undo');
  * });
  */
 export const LogicalKeys = resource(

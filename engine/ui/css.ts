@@ -112,6 +112,7 @@ function paintCss(world: World, entity: Entity): Css {
     'border-color': node.borderColor?.toHex(),
     'border-radius': lengths(node.radius),
     'box-shadow': glow && shadow(glow, `${glow.spread}px`),
+    '--accent': node.accentColor?.toHex(),
     opacity: node.opacity,
     cursor: node.cursor,
     translate: transform && `${transform.translation.x}px ${transform.translation.y}px`,

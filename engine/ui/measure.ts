@@ -11,7 +11,7 @@ import type { UiTree } from './tree.ts';
 // prettier-ignore
 const INHERITED = [
   'color', 'font-size', 'font-weight', 'font-style', 'font-family', 'text-align', 'text-shadow',
-  'letter-spacing', 'white-space', 'word-break', '--text-grow', '--underline', '--pickable',
+  'letter-spacing', 'white-space', 'word-break', '--text-grow', '--underline', '--pickable', '--accent',
 ];
 
 interface Placement {

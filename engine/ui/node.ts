@@ -130,6 +130,8 @@ export const Node = component(
     borderColor: maybe(color()),
     /** How round its corners are. Four lengths go clockwise from the top left. Default 0. */
     radius: sides(),
+    /** The colour of ticks, sliders and the focus ring, in it and its descendants. Default: a pale blue. */
+    accentColor: maybe(color()),
     /** Fades it and its descendants as one, from 0 to 1. Default 1. */
     opacity: amount(),
     /** The mouse cursor over it, by its name in CSS. Default: its parent's. */
