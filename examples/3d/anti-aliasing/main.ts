@@ -19,6 +19,7 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Orthographic,
   plane,
   Quat,
@@ -27,6 +28,8 @@ import {
   Sprite,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
   Update,
@@ -61,10 +64,17 @@ const addCameras = system(
       );
       // #endregion
 
-      const label = document.body.appendChild(document.createElement('output'));
-      label.value = name;
-      label.style.cssText = `position: fixed; top: 8px; left: ${column * 33.75 + 2}%;
-        color: #23204a; font: bold 14px system-ui`;
+      commands.spawn(
+        Text(name),
+        TextStyle({ size: 12 }),
+        Node({
+          left: `${column * 33.75}%`,
+          margin: 4,
+          padding: [1, 6],
+          radius: 6,
+          background: Color.hex('#000b'),
+        }),
+      );
     });
 
     commands.spawn(

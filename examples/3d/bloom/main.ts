@@ -13,22 +13,30 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
+  observedBy,
+  on,
   Plugins3d,
   Quat,
   query,
+  Slider,
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Tonemapping,
   torus,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
 } from 'covey';
 
 const HOOPS = 18;
 const GAP = 1.6;
+const INTENSITY = 0.35;
 
 const Hoop = component('Hoop', { start: f32() });
 
@@ -66,7 +74,7 @@ const setup = system(
     commands.spawn(
       Camera3d,
       Camera({ clearColor: Color.hex('#241452') }),
-      Bloom({ spread: 0.7 }),
+      Bloom({ intensity: INTENSITY, spread: 0.7 }),
       Tonemapping,
       Deband,
       Transform.fromXyz(0.9, -0.4, 0).lookingAt(new Vec3(-1, 0.2, -12)),
@@ -89,22 +97,28 @@ const fly = system(
   },
 );
 
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 system-ui';
-const slider = document.createElement('input');
-Object.assign(slider, { type: 'range', max: '1', step: '0.05', value: '0.35' });
-panel.appendChild(document.createElement('label')).append('Intensity ', slider);
-
 // #region adjust
-const adjust = system('adjust', { blooms: query(mut(Bloom)) }, ({ blooms }) => {
-  blooms.each((bloom) => (bloom.intensity = slider.valueAsNumber));
+const adjust = system(
+  'adjust',
+  { change: on(Slider.Change), blooms: query(mut(Bloom)) },
+  ({ change, blooms }) => {
+    blooms.each((bloom) => (bloom.intensity = change.data));
+  },
+);
+
+const addSlider = system('addSlider', { commands: Commands }, ({ commands }) => {
+  commands.spawn(
+    Slider({ value: INTENSITY, step: 0.05 }),
+    Text('Intensity'),
+    TextStyle({ size: 12 }),
+    Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    observedBy(adjust),
+  );
 });
 // #endregion
 
 await new App()
-  .addPlugins(Plugins3d)
-  .addSystems(Startup, setup)
-  .addSystems(Update, fly, adjust)
+  .addPlugins(Plugins3d, UiPlugin)
+  .addSystems(Startup, setup, addSlider)
+  .addSystems(Update, fly)
   .run();

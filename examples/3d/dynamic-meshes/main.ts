@@ -30,7 +30,7 @@ import {
   Viewport,
 } from 'covey';
 import { throwPot } from './pot.ts';
-import { addChartCamera, chartSlabs } from './slabs.ts';
+import { addChart, chartSlabs } from './slabs.ts';
 
 const Dice = resource('Dice', () => new Random(3));
 
@@ -116,6 +116,6 @@ const restock = system(
 await new App()
   .addPlugins(DefaultPlugins)
   .insertResource(AmbientLight({ intensity: 0.4 }))
-  .addSystems(Startup, setup, addChartCamera)
+  .addSystems(Startup, setup, addChart)
   .addSystems(Update, chartSlabs, restock)
   .run();

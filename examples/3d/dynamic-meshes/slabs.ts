@@ -3,15 +3,20 @@ import {
   Camera2d,
   Color,
   Commands,
+  component,
   having,
   Materials,
   Mesh3d,
   MeshMaterial3d,
   MeshMemory,
+  mut,
+  Node,
   Orthographic,
   query,
   Sprite,
   system,
+  Text,
+  TextStyle,
   Transform,
   Vec2,
   Viewport,
@@ -21,13 +26,10 @@ const [WIDTH, HEIGHT] = [100, 3.6];
 const FREE = Color.hex('#4a3b47');
 const OTHER = Color.hex('#b9aeb5');
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
+const Readout = component('Readout');
 
-export const addChartCamera = system(
-  'addChartCamera',
+export const addChart = system(
+  'addChart',
   { commands: Commands },
   ({ commands }) => {
     // #region camera
@@ -38,6 +40,13 @@ export const addChartCamera = system(
       Orthographic({ minWidth: WIDTH + 5, minHeight: 12 }),
     );
     // #endregion
+
+    commands.spawn(
+      Readout,
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
@@ -50,8 +59,9 @@ export const chartSlabs = system(
     materials: Materials,
     shown: query(Mesh3d, MeshMaterial3d),
     bars: query(having(Sprite)),
+    readouts: query(mut(Text), having(Readout)),
   },
-  ({ commands, memory, materials, shown, bars }) => {
+  ({ commands, memory, materials, shown, bars, readouts }) => {
     bars.each((bar) => commands.despawn(bar));
     const colors = new Map(
       [...shown].map(([mesh, { value }]) => [
@@ -80,6 +90,7 @@ export const chartSlabs = system(
       }
     });
     // #endregion
+    const [readout] = readouts.single();
     readout.value = slabs
       .map(
         ({ kind, size, growths }) =>

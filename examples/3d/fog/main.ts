@@ -18,14 +18,18 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   plane,
   Plugins3d,
   query,
   Random,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
   Viewport,
@@ -55,10 +59,18 @@ const addCameras = system('addCameras', { commands: Commands }, ({ commands }) =
     );
     // #endregion
 
-    const label = document.body.appendChild(document.createElement('output'));
-    label.value = fog.falloff;
-    label.style.cssText = `position: fixed; left: ${x * 100}%; top: ${y * 100}%;
-      padding: 2px 8px; background: #000b; color: white; font: 12px/1.5 system-ui`;
+    commands.spawn(
+      Text(fog.falloff),
+      TextStyle({ size: 12 }),
+      Node({
+        left: `${x * 100}%`,
+        top: `${y * 100}%`,
+        margin: 4,
+        padding: [1, 6],
+        radius: 6,
+        background: Color.hex('#000b'),
+      }),
+    );
   });
 });
 
@@ -115,7 +127,7 @@ const walk = system(
 );
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0.35 }))
   .addSystems(Startup, addCameras, addScene)
   .addSystems(Update, walk)

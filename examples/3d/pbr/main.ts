@@ -13,6 +13,7 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Orthographic,
   Plugins3d,
   Quat,
@@ -20,9 +21,12 @@ import {
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Tonemapping,
   Transform,
+  UiPlugin,
   Update,
 } from 'covey';
 
@@ -66,6 +70,18 @@ const setup = system(
       Transform.fromXyz(0, 0, 10),
     );
     // #endregion
+
+    commands.spawn(
+      Text('↑ more metallic    → rougher'),
+      TextStyle({ size: 12 }),
+      Node({
+        alignSelf: 'end',
+        margin: 4,
+        padding: [1, 6],
+        radius: 6,
+        background: Color.hex('#000b'),
+      }),
+    );
   },
 );
 
@@ -81,14 +97,8 @@ const turnStudio = system(
 );
 // #endregion
 
-const legend = document.body.appendChild(document.createElement('output'));
-legend.value = '↑ more metallic    → rougher';
-legend.style.cssText =
-  'position: fixed; bottom: 6px; left: 12px; color: white; ' +
-  'font: 12px monospace; white-space: pre';
-
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0 }))
   .addSystems(Startup, setup)
   .addSystems(Update, turnStudio)

@@ -1,10 +1,14 @@
 import {
   AmbientLight,
   App,
+  type Bundle,
   Camera,
   Camera3d,
+  changed,
+  children,
   Color,
   Commands,
+  component,
   cylinder,
   DirectionalLight,
   having,
@@ -13,16 +17,22 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   plane,
   Plugins3d,
   query,
   RenderLayers,
   ShadowMaps,
+  Slider,
   sphere,
   Startup,
+  str,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
   Viewport,
@@ -35,6 +45,14 @@ const PANES = [
   { tint: '#9fb8ff', shadowDepthBias: 0.9, shadowNormalBias: 2.2 },
 ];
 // #endregion
+
+type BiasField = 'shadowDepthBias' | 'shadowNormalBias';
+
+/** Says which field of the middle sun a slider sets. */
+const Bias = component('Bias', {
+  name: str(),
+  field: str<BiasField>('shadowDepthBias'),
+});
 
 const setup = system(
   'setup',
@@ -82,34 +100,43 @@ const setup = system(
   },
 );
 
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText =
-  'position: fixed; top: 8px; left: 50%; translate: -50%; padding: 6px 10px; ' +
-  'border-radius: 6px; background: #000b; color: white; font: 12px monospace';
-
-function slider(name: string, value: number, max: number): HTMLInputElement {
-  const label = panel.appendChild(document.createElement('label'));
-  const range = document.createElement('input');
-  Object.assign(range, { type: 'range', max, step: max / 100, value });
-  range.style.cssText = 'display: block; width: 120px';
-  const text = new Text(`${name} ${value}`);
-  range.oninput = () => (text.data = `${name} ${range.value}`);
-  label.append(text, range);
-  return range;
-}
+const addSliders = system('addSliders', { commands: Commands }, ({ commands }) => {
+  const slider = (name: string, field: BiasField, max: number): Bundle => [
+    Bias({ name, field }),
+    Slider({ value: PANES[1][field], max, step: max / 100 }),
+    Text,
+    Node({ direction: 'column', alignItems: 'stretch', gap: 0, width: 110 }),
+  ];
+  commands.spawn(
+    Node({
+      justifySelf: 'center',
+      gap: 12,
+      margin: 8,
+      padding: 6,
+      radius: 6,
+      background: Color.hex('#000b'),
+    }),
+    TextStyle({ size: 12 }),
+    children(
+      slider('Depth bias', 'shadowDepthBias', 1),
+      slider('Normal bias', 'shadowNormalBias', 10),
+    ),
+  );
+});
 
 // #region adjust
-const depth = slider('Depth bias', PANES[1].shadowDepthBias, 1);
-const normal = slider('Normal bias', PANES[1].shadowNormalBias, 10);
-
 const adjust = system(
   'adjust',
-  { suns: query(mut(DirectionalLight), RenderLayers) },
-  ({ suns }) => {
-    suns.each((sun, layers) => {
-      if (!layers.value.includes(1)) return;
-      sun.shadowDepthBias = depth.valueAsNumber;
-      sun.shadowNormalBias = normal.valueAsNumber;
+  {
+    sliders: query(Slider, Bias, mut(Text), changed(Slider)),
+    suns: query(mut(DirectionalLight), RenderLayers),
+  },
+  ({ sliders, suns }) => {
+    sliders.each(({ value }, { name, field }, text) => {
+      text.value = `${name} ${value}`;
+      suns.each((sun, layers) => {
+        if (layers.value.includes(1)) sun[field] = value;
+      });
     });
   },
 );
@@ -125,11 +152,11 @@ const moveSuns = system(
 );
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0.2 }))
   // #region size
   .insertResource(ShadowMaps({ size: 384 }))
   // #endregion
-  .addSystems(Startup, setup)
+  .addSystems(Startup, setup, addSliders)
   .addSystems(Update, adjust, moveSuns)
   .run();

@@ -3,6 +3,7 @@ import {
   App,
   type Bundle,
   Camera3d,
+  children,
   Color,
   Commands,
   component,
@@ -13,6 +14,7 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   NoShadowCasting,
   NoShadowReceiving,
   Perspective,
@@ -23,9 +25,12 @@ import {
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   torus,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
 } from 'covey';
@@ -91,15 +96,31 @@ const swing = system(
   },
 );
 
-const labels = document.body.appendChild(document.createElement('output'));
-labels.innerHTML = '<b>Ordinary</b><b>NoShadowCasting</b><b>NoShadowReceiving</b>';
-labels.style.cssText =
-  'position: fixed; inset: auto 6% 12px; display: grid; text-align: center; ' +
-  'grid-template-columns: repeat(3, 1fr); color: #402; font: 12px sans-serif';
+const addLabels = system('addLabels', { commands: Commands }, ({ commands }) => {
+  const labels = ['Ordinary', 'NoShadowCasting', 'NoShadowReceiving'].map(
+    (name) => [
+      Text(name),
+      TextStyle({ size: 12 }),
+      Node({ padding: [1, 6], radius: 6, background: Color.hex('#000b') }),
+    ],
+  );
+  commands.spawn(
+    Node({
+      display: 'grid',
+      columns: 3,
+      justifyItems: 'center',
+      justifySelf: 'center',
+      width: '150vh',
+      maxWidth: '100%',
+      top: 4,
+    }),
+    children(...labels),
+  );
+});
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ color: Color.hex('#c9a8ff'), intensity: 0.35 }))
-  .addSystems(Startup, setup)
+  .addSystems(Startup, setup, addLabels)
   .addSystems(Update, swing)
   .run();

@@ -13,17 +13,22 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   OrbitController,
   OrbitPlugin,
   Perspective,
+  Pickable,
   Plugins3d,
   Quat,
   Skybox,
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   torus,
   Transform,
+  UiPlugin,
 } from 'covey';
 
 const setup = system(
@@ -68,17 +73,24 @@ const setup = system(
       MeshMaterial3d(chalk),
       Transform.fromXyz(-1.6, 0, 1.2),
     );
+
+    commands.spawn(
+      Text('Drag to orbit. Pinch or Ctrl+wheel to zoom.'),
+      TextStyle({ size: 12 }),
+      Node({
+        alignSelf: 'end',
+        margin: [8, 52, 8, 8],
+        padding: 6,
+        radius: 6,
+        background: Color.hex('#000b'),
+      }),
+      Pickable(false),
+    );
   },
 );
 
-const hint = document.body.appendChild(document.createElement('output'));
-hint.value = 'Drag to look around. Scroll or pinch to zoom.';
-hint.style.cssText =
-  'position: fixed; bottom: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px monospace; pointer-events: none';
-
 await new App()
-  .addPlugins(Plugins3d, OrbitPlugin)
+  .addPlugins(Plugins3d, OrbitPlugin, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0 }))
   .addSystems(Startup, setup)
   .run();

@@ -11,6 +11,7 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Orthographic,
   plane,
   Plugins3d,
@@ -19,9 +20,12 @@ import {
   SpotLight,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Tonemapping,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
   Viewport,
@@ -43,10 +47,17 @@ const addCameras = system('addCameras', { commands: Commands }, ({ commands }) =
     );
     // #endregion
 
-    const label = document.body.appendChild(document.createElement('output'));
-    label.value = curve;
-    label.style.cssText = `position: fixed; top: ${row * 25.25}%; left: 0;
-      padding: 2px 8px; background: #000b; color: white; font: 12px/1.5 system-ui`;
+    commands.spawn(
+      Text(curve),
+      TextStyle({ size: 12 }),
+      Node({
+        top: `${row * 25.25}%`,
+        margin: 4,
+        padding: [1, 6],
+        radius: 6,
+        background: Color.hex('#000b'),
+      }),
+    );
   });
 });
 
@@ -89,7 +100,7 @@ const swell = system(
 // #endregion
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ color: Color.hex('#8f8fff'), intensity: 0.07 }))
   .addSystems(Startup, addCameras, addScene)
   .addSystems(Update, swell)

@@ -6,6 +6,7 @@ import {
   Camera,
   Camera3d,
   ChildOf,
+  children,
   clamp,
   Color,
   Commands,
@@ -17,6 +18,7 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Orthographic,
   Plugins3d,
   Quat,
@@ -25,8 +27,11 @@ import {
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
   Visibility,
@@ -116,19 +121,33 @@ const slide = system(
   },
 );
 
-// The units follow the camera's, so that each label stays under its ball.
-MODES.forEach((mode, index) => {
-  const label = document.body.appendChild(document.createElement('output'));
-  label.value = mode;
-  label.style.cssText = `--unit: min(100vw / 6.4, 100vh / 4.4); position: fixed;
-    left: calc(50% + ${((index % 3) - 1) * 2} * var(--unit)); translate: -50% -50%;
-    top: calc(50% + ${index < 3 ? 0 : 2} * var(--unit)); padding: 1px 6px;
-    border-radius: 6px; background: #000b; color: white; font: 12px monospace`;
+const addLabels = system('addLabels', { commands: Commands }, ({ commands }) => {
+  const labels = MODES.map((mode) => [
+    Text(mode),
+    TextStyle({ size: 12 }),
+    Node({ top: 8, padding: [1, 6], radius: 6, background: Color.hex('#000b') }),
+  ]);
+  commands.spawn(
+    // The grid fits the window as the camera's view does, so each cell holds a ball.
+    Node({
+      display: 'grid',
+      columns: 3,
+      rows: 2,
+      alignItems: 'end',
+      justifyItems: 'center',
+      alignSelf: 'center',
+      justifySelf: 'center',
+      width: '94vw',
+      maxWidth: '136vh',
+      aspectRatio: 3 / 2,
+    }),
+    children(...labels),
+  );
 });
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0.35 }))
-  .addSystems(Startup, setup)
+  .addSystems(Startup, setup, addLabels)
   .addSystems(Update, slide)
   .run();

@@ -6,6 +6,7 @@ import {
   ChildOf,
   Color,
   Commands,
+  component,
   DirectionalLight,
   having,
   Materials,
@@ -14,6 +15,7 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Plugins3d,
   Quat,
   query,
@@ -21,9 +23,12 @@ import {
   RenderStats,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   torus,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
   VisibilityRange,
@@ -36,6 +41,8 @@ const LEVELS = [
   { segments: 4, color: '#17b8b0', start: 15, end: 36 },
 ];
 // #endregion
+
+const Readout = component('Readout');
 
 // #region faceted
 /** A copy whose triangles share no corners, so that each is shaded flat. */
@@ -83,6 +90,13 @@ const setup = system(
       Camera({ clearColor: Color.hex('#fdeee4') }),
       Transform.fromXyz(0, 4.2, 0).lookingAt(new Vec3(0, 0, -9.5)),
     );
+
+    commands.spawn(
+      Readout,
+      Text,
+      TextStyle({ size: 12 }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
@@ -97,18 +111,18 @@ const glide = system(
 );
 
 // #region readout
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 system-ui';
-
-const report = system('report', { stats: RenderStats }, ({ stats }) => {
-  readout.value = `${stats.instances} meshes in ${stats.drawCalls} draws`;
-});
+const report = system(
+  'report',
+  { readouts: query(mut(Text), having(Readout)), stats: RenderStats },
+  ({ readouts, stats }) => {
+    const [readout] = readouts.single();
+    readout.value = `${stats.instances} meshes in ${stats.drawCalls} draws`;
+  },
+);
 // #endregion
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0.3 }))
   .addSystems(Startup, setup)
   .addSystems(Update, glide, report)

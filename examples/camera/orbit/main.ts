@@ -9,6 +9,7 @@ import {
   Cameras,
   Color,
   Commands,
+  component,
   cone,
   cylinder,
   DirectionalLight,
@@ -19,8 +20,10 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   OrbitController,
   OrbitPlugin,
+  Pickable,
   Plugins3d,
   PostUpdate,
   Quat,
@@ -31,13 +34,18 @@ import {
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   Transform,
   TransformSystems,
+  UiPlugin,
   Vec3,
 } from 'covey';
 
 const RADIUS = 2;
 const SUMMIT = new Vec3(0.35, 0.9, 0.3).normalize();
+
+const Label = component('Label');
 
 const setup = system(
   'setup',
@@ -112,43 +120,46 @@ const setup = system(
   },
 );
 
-function addNote(text: string, position: string): HTMLOutputElement {
-  const note = document.body.appendChild(document.createElement('output'));
-  note.value = text;
-  note.style.cssText = `position: fixed; ${position}; padding: 4px 8px;
-    border-radius: 6px; background: #000b; color: white; font: 12px/1.5 system-ui;
-    pointer-events: none`;
-  return note;
-}
-
-addNote(
-  'Drag to orbit · Shift+drag or two fingers to pan · Pinch or Ctrl+wheel to zoom',
-  'bottom: 8px; margin: 0 8px',
-);
-const label = addNote('Lighthouse', 'top: 0; left: 0');
+const addNotes = system('addNotes', { commands: Commands }, ({ commands }) => {
+  const look = { padding: 6, radius: 6, background: Color.hex('#000b') };
+  const note = [TextStyle({ size: 12 }), Pickable(false)];
+  commands.spawn(Label, Text('Lighthouse'), Node(look), note);
+  commands.spawn(
+    Text(
+      'Drag to orbit · Shift+drag or two fingers to pan · Pinch or Ctrl+wheel to zoom',
+    ),
+    Node({ ...look, alignSelf: 'end', margin: [8, 52, 8, 8] }),
+    note,
+  );
+});
 
 // #region pin
 const pin = system(
   'pin',
-  { eyes: query(GlobalTransform, having(Camera)), cameras: Cameras },
-  ({ eyes, cameras }) => {
+  {
+    labels: query(mut(Node), having(Label)),
+    eyes: query(GlobalTransform, having(Camera)),
+    cameras: Cameras,
+  },
+  ({ labels, eyes, cameras }) => {
+    const [label] = labels.single();
     const [eye, camera] = eyes.single();
     const tip = SUMMIT.scale(RADIUS + 1);
     const point = cameras.worldToScreen(camera, tip);
-    if (point) label.style.translate = `${point.x + 20}px ${point.y - 13}px`;
+    if (point) [label.left, label.top] = [point.x + 20, point.y - 14];
 
     const sightLine = new Ray3(tip, eye.translation.sub(tip));
     const hit = sightLine.castSphere(new BoundingSphere(Vec3.ZERO, RADIUS));
-    label.hidden = !point || hit !== undefined;
+    label.display = point && hit === undefined ? 'flex' : 'none';
   },
 );
 // #endregion
 
 // #region app
 await new App()
-  .addPlugins(Plugins3d, OrbitPlugin)
+  .addPlugins(Plugins3d, OrbitPlugin, UiPlugin)
   .insertResource(AmbientLight({ color: Color.hex('#b5c4ff'), intensity: 0.4 }))
-  .addSystems(Startup, setup)
+  .addSystems(Startup, setup, addNotes)
   .addSystems(PostUpdate, pin.after(TransformSystems))
   .run();
 // #endregion

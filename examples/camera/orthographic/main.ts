@@ -5,6 +5,7 @@ import {
   type Bundle,
   Camera,
   Camera3d,
+  Checkbox,
   ChildOf,
   Color,
   Commands,
@@ -18,7 +19,9 @@ import {
   Meshes,
   MeshMaterial3d,
   mut,
-  optional,
+  Node,
+  observedBy,
+  on,
   Orthographic,
   Plugins3d,
   Quat,
@@ -26,8 +29,11 @@ import {
   Random,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
 } from 'covey';
@@ -128,33 +134,39 @@ const sail = system(
   },
 );
 
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 system-ui';
-const checkbox = document.createElement('input');
-checkbox.type = 'checkbox';
-checkbox.checked = true;
-panel
-  .appendChild(document.createElement('label'))
-  .append(checkbox, ' Orthographic');
-
 // #region swap
 const swapLens = system(
   'swapLens',
-  { commands: Commands, cameras: query(optional(Orthographic), having(Camera)) },
-  ({ commands, cameras }) => {
-    cameras.each((lens, camera) => {
-      if (checkbox.checked && !lens) commands.insert(camera, LENS);
-      if (!checkbox.checked && lens) commands.remove(camera, Orthographic);
-    });
+  {
+    change: on(Checkbox.Change),
+    commands: Commands,
+    cameras: query(having(Camera)),
+  },
+  ({ change, commands, cameras }) => {
+    const [camera] = cameras.single();
+    if (change.data) commands.insert(camera, LENS);
+    else commands.remove(camera, Orthographic);
+  },
+);
+
+const addCheckbox = system(
+  'addCheckbox',
+  { commands: Commands },
+  ({ commands }) => {
+    commands.spawn(
+      Checkbox({ value: true }),
+      Text('Orthographic'),
+      TextStyle({ size: 12 }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+      observedBy(swapLens),
+    );
   },
 );
 // #endregion
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ color: Color.hex('#c9c2ff'), intensity: 0.45 }))
-  .addSystems(Startup, setup)
-  .addSystems(Update, sail, swapLens)
+  .addSystems(Startup, setup, addCheckbox)
+  .addSystems(Update, sail)
   .run();

@@ -1,22 +1,30 @@
 import {
   AmbientLight,
   App,
+  Checkbox,
   Color,
+  Commands,
   FixedUpdate,
   gizmoGroup,
   GlobalTransform,
   Mesh3d,
   Meshes,
   mut,
+  Node,
+  observedBy,
+  on,
   Plugins3d,
   PostUpdate,
   Quat,
   query,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
   TransformSystems,
+  UiPlugin,
   Update,
   without,
 } from 'covey';
@@ -84,31 +92,36 @@ const bounce = system(
 // #endregion
 
 // #region configure
-const label = document.createElement('label');
-const checkbox = Object.assign(document.createElement('input'), {
-  type: 'checkbox',
-  checked: true,
-});
-label.append(checkbox, ' Show bounds');
+const configure = system(
+  'configure',
+  { change: on(Checkbox.Change), bounds: Bounds },
+  ({ change, bounds }) => {
+    bounds.enabled = change.data;
+  },
+);
 
-const configure = system('configure', { bounds: Bounds }, ({ bounds }) => {
-  bounds.enabled = checkbox.checked;
-});
+const addCheckbox = system(
+  'addCheckbox',
+  { commands: Commands },
+  ({ commands }) => {
+    commands.spawn(
+      Checkbox({ value: true }),
+      Text('Show bounds'),
+      TextStyle({ size: 12 }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+      observedBy(configure),
+    );
+  },
+);
 // #endregion
-
-const panel = document.body.appendChild(document.createElement('output'));
-panel.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace';
-panel.append(label);
 
 // #region app
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0.25 }))
-  .addSystems(Startup, setup)
+  .addSystems(Startup, setup, addCheckbox)
   .addSystems(FixedUpdate, bounce)
-  .addSystems(Update, tumble, configure)
+  .addSystems(Update, tumble)
   .addSystems(PostUpdate, inspect.after(TransformSystems))
   .run();
 // #endregion

@@ -9,15 +9,20 @@ import {
   Commands,
   DirectionalLight,
   GltfPlugin,
+  Node,
   OrbitController,
   OrbitPlugin,
   Perspective,
+  Pickable,
   Plugins3d,
   SceneRoot,
   Scenes,
   Startup,
   system,
+  Text,
+  TextStyle,
   Transform,
+  UiPlugin,
   Vec3,
 } from 'covey';
 
@@ -55,18 +60,25 @@ const setup = system(
       }),
     );
     // #endregion
+
+    commands.spawn(
+      Text('Drag to orbit. Pinch or Ctrl+wheel to zoom.'),
+      TextStyle({ size: 12 }),
+      Node({
+        alignSelf: 'end',
+        margin: [8, 52, 8, 8],
+        padding: 6,
+        radius: 6,
+        background: Color.hex('#000b'),
+      }),
+      Pickable(false),
+    );
   },
 );
 
-const hint = document.body.appendChild(document.createElement('output'));
-hint.value = 'Drag to orbit. Pinch or Ctrl+wheel to zoom.';
-hint.style.cssText = `position: fixed; bottom: 8px; left: 8px; padding: 4px 8px;
-  border-radius: 6px; background: #000b; color: white; font: 12px/1.5 system-ui;
-  pointer-events: none`;
-
 // #region app
 await new App()
-  .addPlugins(Plugins3d, GltfPlugin, OrbitPlugin)
+  .addPlugins(Plugins3d, GltfPlugin, OrbitPlugin, UiPlugin)
   .insertResource(AmbientLight({ color: Color.hex('#cfe0ff'), intensity: 0.45 }))
   .addSystems(Startup, setup)
   .run();

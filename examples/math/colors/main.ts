@@ -2,21 +2,25 @@ import {
   App,
   Camera,
   Camera2d,
+  children,
   Color,
   type ColorSpace,
   Commands,
   component,
   f32,
   mut,
+  Node,
   Orthographic,
   Plugins2d,
   query,
   Sprite,
   Startup,
-  str,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec2,
 } from 'covey';
@@ -65,13 +69,30 @@ const paint = system(
 );
 // #endregion
 
-const legend = document.body.appendChild(document.createElement('output'));
-legend.style.cssText =
-  'position: fixed; top: 4px; left: 10px; color: #333; font: 12px monospace';
-legend.value = `From the top: ${SPACES.join(', ')}`;
+const addLabels = system('addLabels', { commands: Commands }, ({ commands }) => {
+  const labels = SPACES.map((space) => [
+    Text(space),
+    TextStyle({ size: 12 }),
+    Node({ padding: [1, 6], radius: 6, background: Color.hex('#000b') }),
+  ]);
+  commands.spawn(
+    // The column fits the window as the camera's view does, so it covers the rows.
+    Node({
+      direction: 'column',
+      justifyContent: 'space-around',
+      alignItems: 'start',
+      alignSelf: 'center',
+      justifySelf: 'center',
+      width: '90vw',
+      maxWidth: '144vh',
+      aspectRatio: 720 / 440,
+    }),
+    children(...labels),
+  );
+});
 
 await new App()
-  .addPlugins(Plugins2d)
-  .addSystems(Startup, setup)
+  .addPlugins(Plugins2d, UiPlugin)
+  .addSystems(Startup, setup, addLabels)
   .addSystems(Update, paint)
   .run();

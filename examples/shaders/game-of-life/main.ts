@@ -5,15 +5,19 @@ import {
   Color,
   ColorMaterials,
   Commands,
+  component,
   every,
+  having,
   Images,
   local,
   Mesh2d,
   Meshes,
   MeshMaterial2d,
   mut,
+  Node,
   Orthographic,
   Plugins2d,
+  query,
   Readback,
   rectangle,
   RenderGraph,
@@ -22,8 +26,11 @@ import {
   shader,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   u32,
+  UiPlugin,
   Update,
 } from 'covey';
 import cellsSource from './cells.wgsl?raw';
@@ -45,6 +52,8 @@ const Life = shader('Life', {
 // #endregion
 
 const Cells = shader('Cells', { source: cellsSource, textures: { board: 'data' } });
+
+const Readout = component('Readout');
 
 // #region evolve
 const evolve = system(
@@ -83,20 +92,22 @@ const setup = system(
       RenderGraph({ start: [evolve] }),
     );
     // #endregion
+
+    commands.spawn(
+      Readout,
+      Text('counting…'),
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
-
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace';
-readout.value = 'counting…';
 
 // #region census
 const census = system(
   'census',
-  { readback: Readback, board: Board },
-  ({ readback, board }) => {
+  { readouts: query(mut(Text), having(Readout)), readback: Readback, board: Board },
+  ({ readouts, readback, board }) => {
+    const [readout] = readouts.single();
     void readback.image(board).then(({ data }) => {
       let alive = 0;
       for (let red = 0; red < data.length; red += 4) alive += data[red];
@@ -107,7 +118,7 @@ const census = system(
 // #endregion
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, census.runIf(every(0.5)))
   .run();

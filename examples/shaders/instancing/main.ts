@@ -9,12 +9,14 @@ import {
   DirectionalLight,
   f32,
   Fog,
+  having,
   InstanceData,
   Materials,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Plugins3d,
   Quat,
   query,
@@ -23,8 +25,11 @@ import {
   shader,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
 } from 'covey';
@@ -36,6 +41,7 @@ const SEA = Color.hex('#0668a8');
 
 const Fish = shader('Fish', { source });
 const Swim = component('Swim', { radius: f32(), angle: f32(), speed: f32() });
+const Readout = component('Readout');
 
 const setup = system(
   'setup',
@@ -72,6 +78,13 @@ const setup = system(
       Fog({ falloff: 'linear', color: SEA, start: 3, end: 15 }),
       Transform.fromXyz(2, 0, 11.5).lookingAt(Vec3.ZERO, new Vec3(0.25, 1, 0)),
     );
+
+    commands.spawn(
+      Readout,
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
@@ -92,17 +105,17 @@ const swim = system(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
-const report = system('report', { stats: RenderStats }, ({ stats }) => {
-  readout.value = `fish   ${stats.instances}\ndraws  ${stats.drawCalls}`;
-});
+const report = system(
+  'report',
+  { readouts: query(mut(Text), having(Readout)), stats: RenderStats },
+  ({ readouts, stats }) => {
+    const [readout] = readouts.single();
+    readout.value = `fish   ${stats.instances}\ndraws  ${stats.drawCalls}`;
+  },
+);
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0.4 }))
   .addSystems(Startup, setup)
   .addSystems(Update, swim, report)

@@ -13,23 +13,29 @@ import {
   DefaultPlugins,
   DirectionalLight,
   f32,
+  f64,
   First,
+  having,
   Last,
   Materials,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Quat,
   query,
   Random,
   RenderStats,
+  resource,
   ring,
   SceneRoot,
   Scenes,
   Skin,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
   Update,
@@ -44,6 +50,7 @@ const GAITS = [
 ];
 
 const Lane = component('Lane', { turn: f32() });
+const Readout = component('Readout');
 
 const setup = system(
   'setup',
@@ -95,6 +102,13 @@ const setup = system(
       Camera({ msaa: false, clearColor: Color.hex('#e4f3ff') }),
       Transform.fromXyz(-7, 4.4, 14).lookingAt(new Vec3(-5.5, 0, 5.5)),
     );
+
+    commands.spawn(
+      Readout,
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
@@ -108,30 +122,31 @@ const circle = system(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
 // #region measure
-let frameStart = 0;
-let frameTime = 0;
+const Stopwatch = resource('Stopwatch', { start: f64(), average: f64() });
 
-const startTimer = system('startTimer', {}, () => {
-  frameStart = performance.now();
+const startTimer = system('startTimer', { timer: mut(Stopwatch) }, ({ timer }) => {
+  timer.start = performance.now();
 });
 
 const report = system(
   'report',
-  { skins: query(Skin), entities: query(Transform), stats: RenderStats },
-  ({ skins, entities, stats }) => {
-    frameTime += (performance.now() - frameStart - frameTime) * 0.1;
+  {
+    skins: query(Skin),
+    entities: query(Transform),
+    readouts: query(mut(Text), having(Readout)),
+    timer: mut(Stopwatch),
+    stats: RenderStats,
+  },
+  ({ skins, entities, readouts, timer, stats }) => {
+    timer.average += (performance.now() - timer.start - timer.average) * 0.1;
+    const [readout] = readouts.single();
     readout.value = [
       `quail     ${skins.count.toLocaleString('en')}`,
       `entities  ${entities.count.toLocaleString('en')}`,
       `draws     ${stats.drawCalls}`,
       `uploaded  ${Math.round(stats.uploadedBytes / 1000)} kB`,
-      `frame     ${frameTime.toFixed(1)} ms`,
+      `frame     ${timer.average.toFixed(1)} ms`,
     ].join('\n');
   },
 );

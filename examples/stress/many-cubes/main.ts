@@ -8,20 +8,27 @@ import {
   cuboid,
   DirectionalLight,
   f32,
+  f64,
   First,
+  having,
   Last,
   Materials,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   Plugins3d,
   query,
   RenderStats,
+  resource,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
 } from 'covey';
@@ -29,6 +36,7 @@ import {
 const RADIUS = 90;
 
 const Ripple = component('Ripple', { distance: f32() });
+const Readout = component('Readout');
 
 const setup = system(
   'setup',
@@ -67,6 +75,13 @@ const setup = system(
       Camera3d,
       Transform.fromXyz(42, 46, 62).lookingAt(new Vec3(0, -6, 0)),
     );
+
+    commands.spawn(
+      Readout,
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
@@ -83,32 +98,35 @@ const ripple = system(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
 // #region measure
-let frameStart = 0;
-let frameTime = 0;
+const Stopwatch = resource('Stopwatch', { start: f64(), average: f64() });
 
-const startTimer = system('startTimer', {}, () => {
-  frameStart = performance.now();
+const startTimer = system('startTimer', { timer: mut(Stopwatch) }, ({ timer }) => {
+  timer.start = performance.now();
 });
 
-const report = system('report', { stats: RenderStats }, ({ stats }) => {
-  frameTime += (performance.now() - frameStart - frameTime) * 0.1;
-  readout.value = [
-    `cubes     ${stats.instances.toLocaleString('en')}`,
-    `draws     ${stats.drawCalls}`,
-    `uploaded  ${Math.round(stats.uploadedBytes / 1000)} kB`,
-    `frame     ${frameTime.toFixed(1)} ms`,
-  ].join('\n');
-});
+const report = system(
+  'report',
+  {
+    readouts: query(mut(Text), having(Readout)),
+    timer: mut(Stopwatch),
+    stats: RenderStats,
+  },
+  ({ readouts, timer, stats }) => {
+    timer.average += (performance.now() - timer.start - timer.average) * 0.1;
+    const [readout] = readouts.single();
+    readout.value = [
+      `cubes     ${stats.instances.toLocaleString('en')}`,
+      `draws     ${stats.drawCalls}`,
+      `uploaded  ${Math.round(stats.uploadedBytes / 1000)} kB`,
+      `frame     ${timer.average.toFixed(1)} ms`,
+    ].join('\n');
+  },
+);
 // #endregion
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0.15 }))
   .addSystems(Startup, setup)
   .addSystems(First, startTimer)

@@ -4,17 +4,27 @@ import {
   Camera3d,
   Color,
   Commands,
+  component,
+  f64,
   First,
   Gizmos,
+  having,
   Hdr,
   Last,
+  mut,
+  Node,
   Plugins3d,
+  query,
   Random,
   RenderStats,
+  resource,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
+  UiPlugin,
   Update,
   Vec2,
   Vec3,
@@ -22,6 +32,8 @@ import {
 
 const ORBITS = 2000;
 const STARS_AN_ORBIT = 100;
+
+const Readout = component('Readout');
 
 // #region orbits
 const random = new Random(2);
@@ -80,34 +92,44 @@ const setup = system(
       ),
     );
     // #endregion
+
+    commands.spawn(
+      Readout,
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
 // #region measure
-let frameStart = 0;
-let frameTime = 0;
+const Stopwatch = resource('Stopwatch', { start: f64(), average: f64() });
 
-const startTimer = system('startTimer', {}, () => {
-  frameStart = performance.now();
+const startTimer = system('startTimer', { timer: mut(Stopwatch) }, ({ timer }) => {
+  timer.start = performance.now();
 });
 
-const report = system('report', { stats: RenderStats }, ({ stats }) => {
-  frameTime += (performance.now() - frameStart - frameTime) * 0.1;
-  readout.value = [
-    `lines  ${(ORBITS * STARS_AN_ORBIT).toLocaleString('en')}`,
-    `draws  ${stats.drawCalls}`,
-    `frame  ${frameTime.toFixed(1)} ms`,
-  ].join('\n');
-});
+const report = system(
+  'report',
+  {
+    readouts: query(mut(Text), having(Readout)),
+    timer: mut(Stopwatch),
+    stats: RenderStats,
+  },
+  ({ readouts, timer, stats }) => {
+    timer.average += (performance.now() - timer.start - timer.average) * 0.1;
+    const [readout] = readouts.single();
+    readout.value = [
+      `lines  ${(ORBITS * STARS_AN_ORBIT).toLocaleString('en')}`,
+      `draws  ${stats.drawCalls}`,
+      `frame  ${timer.average.toFixed(1)} ms`,
+    ].join('\n');
+  },
+);
 // #endregion
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(First, startTimer)
   .addSystems(Update, draw)

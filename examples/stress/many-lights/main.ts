@@ -7,11 +7,14 @@ import {
   component,
   cuboid,
   f32,
+  having,
+  local,
   Materials,
   Mesh3d,
   Meshes,
   MeshMaterial3d,
   mut,
+  Node,
   plane,
   Plugins3d,
   PointLight,
@@ -21,9 +24,12 @@ import {
   sphere,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Tonemapping,
   Transform,
+  UiPlugin,
   Update,
   Vec3,
   vec3,
@@ -34,6 +40,7 @@ const RANGE = 1.8;
 const FIELD = 45;
 
 const Firefly = component('Firefly', { home: vec3(), phase: f32() });
+const Readout = component('Readout');
 
 const setup = system(
   'setup',
@@ -74,6 +81,13 @@ const setup = system(
       Tonemapping,
       Transform.fromXyz(22, 13, 25).lookingAt(new Vec3(12, 0, 12)),
     );
+
+    commands.spawn(
+      Readout,
+      Text,
+      TextStyle({ size: 12, family: 'monospace' }),
+      Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
+    );
   },
 );
 
@@ -90,26 +104,25 @@ const drift = system(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
 // #region report
-let frameTime = 0;
-
 const report = system(
   'report',
-  { lights: query(PointLight), time: RealTime },
-  ({ lights, time }) => {
-    frameTime += (time.delta * 1000 - frameTime) * 0.1;
-    readout.value = `lights  ${lights.count}\nframe   ${frameTime.toFixed(1)} ms`;
+  {
+    lights: query(PointLight),
+    readouts: query(mut(Text), having(Readout)),
+    time: RealTime,
+    average: local(() => 0),
+  },
+  ({ lights, readouts, time, average }) => {
+    average.value += (time.delta * 1000 - average.value) * 0.1;
+    const [readout] = readouts.single();
+    readout.value = `lights  ${lights.count}\nframe   ${average.value.toFixed(1)} ms`;
   },
 );
 // #endregion
 
 await new App()
-  .addPlugins(Plugins3d)
+  .addPlugins(Plugins3d, UiPlugin)
   .insertResource(AmbientLight({ intensity: 0.04 }))
   .addSystems(Startup, setup)
   .addSystems(Update, drift, report)

@@ -4,8 +4,13 @@ import {
   Camera2d,
   Color,
   Commands,
+  component,
+  f64,
+  having,
   i32,
+  local,
   mut,
+  Node,
   Orthographic,
   Plugins2d,
   PostUpdate,
@@ -14,9 +19,12 @@ import {
   resource,
   Startup,
   system,
+  Text,
+  TextStyle,
   Time,
   Transform,
   TransformSystems,
+  UiPlugin,
   Update,
 } from 'covey';
 import { Joint, NODES, trees } from './trees.ts';
@@ -24,6 +32,7 @@ import { Joint, NODES, trees } from './trees.ts';
 const SECONDS_A_TURN = 3;
 
 const Turn = resource('Turn', { tree: i32() });
+const Readout = component('Readout');
 
 const setup = system('setup', { commands: Commands }, ({ commands }) => {
   trees.forEach(({ build, x, y }, tree) =>
@@ -33,6 +42,13 @@ const setup = system('setup', { commands: Commands }, ({ commands }) => {
     Camera2d,
     Camera({ clearColor: Color.hex('#fdf6e3') }),
     Orthographic({ minWidth: 800, minHeight: 500 }),
+  );
+
+  commands.spawn(
+    Readout,
+    Text,
+    TextStyle({ size: 12, family: 'monospace' }),
+    Node({ margin: 8, padding: 6, radius: 6, background: Color.hex('#000b') }),
   );
 });
 
@@ -52,30 +68,34 @@ const sway = system(
 );
 // #endregion
 
-const readout = document.body.appendChild(document.createElement('output'));
-readout.style.cssText =
-  'position: fixed; top: 8px; left: 8px; padding: 6px 10px; border-radius: 6px; ' +
-  'background: #000b; color: white; font: 12px/1.5 monospace; white-space: pre';
-
 // #region measure
-const costs = trees.map(() => 0);
-let start = 0;
+const Stopwatch = resource('Stopwatch', { start: f64() });
 
-const startTimer = system('startTimer', {}, () => {
-  start = performance.now();
+const startTimer = system('startTimer', { timer: mut(Stopwatch) }, ({ timer }) => {
+  timer.start = performance.now();
 });
 
-const report = system('report', { turn: Turn }, ({ turn }) => {
-  costs[turn.tree] += (performance.now() - start - costs[turn.tree]) * 0.05;
-  const lines = trees.map(
-    ({ name }, tree) =>
-      `${tree === turn.tree ? '>' : ' '} ${name.padEnd(10)}${costs[tree].toFixed(2)} ms`,
-  );
-  readout.value = [`${NODES} entities each`, ...lines].join('\n');
-});
+const report = system(
+  'report',
+  {
+    readouts: query(mut(Text), having(Readout)),
+    timer: Stopwatch,
+    turn: Turn,
+    averages: local(() => trees.map(() => 0)),
+  },
+  ({ readouts, timer, turn, averages: { value: costs } }) => {
+    costs[turn.tree] += (performance.now() - timer.start - costs[turn.tree]) * 0.05;
+    const lines = trees.map(
+      ({ name }, tree) =>
+        `${tree === turn.tree ? '>' : ' '} ${name.padEnd(10)}${costs[tree].toFixed(2)} ms`,
+    );
+    const [readout] = readouts.single();
+    readout.value = [`${NODES} entities each`, ...lines].join('\n');
+  },
+);
 
 await new App()
-  .addPlugins(Plugins2d)
+  .addPlugins(Plugins2d, UiPlugin)
   .addSystems(Startup, setup)
   .addSystems(Update, sway)
   .addSystems(
