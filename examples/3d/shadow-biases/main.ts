@@ -105,10 +105,11 @@ const addSliders = system('addSliders', { commands: Commands }, ({ commands }) =
     Bias({ name, field }),
     Slider({ value: PANES[1][field], max, step: max / 100 }),
     Text,
-    Node({ direction: 'column', alignItems: 'stretch', gap: 0, width: 110 }),
+    Node({ direction: 'column', alignItems: 'stretch', gap: 0, width: 100 }),
   ];
   commands.spawn(
     Node({
+      alignSelf: 'end',
       justifySelf: 'center',
       gap: 12,
       margin: 8,

@@ -97,7 +97,7 @@ const swing = system(
 );
 
 const addLabels = system('addLabels', { commands: Commands }, ({ commands }) => {
-  const labels = ['Ordinary', 'NoShadowCasting', 'NoShadowReceiving'].map(
+  const labels = ['Ordinary', 'No casting', 'No receiving'].map(
     (name) => [
       Text(name),
       TextStyle({ size: 12 }),
@@ -110,7 +110,7 @@ const addLabels = system('addLabels', { commands: Commands }, ({ commands }) => 
       columns: 3,
       justifyItems: 'center',
       justifySelf: 'center',
-      width: '150vh',
+      width: '140vh',
       maxWidth: '100%',
       top: 4,
     }),

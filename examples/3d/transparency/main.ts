@@ -125,10 +125,10 @@ const addLabels = system('addLabels', { commands: Commands }, ({ commands }) => 
   const labels = MODES.map((mode) => [
     Text(mode),
     TextStyle({ size: 12 }),
-    Node({ top: 8, padding: [1, 6], radius: 6, background: Color.hex('#000b') }),
+    Node({ top: 6, padding: [1, 6], radius: 6, background: Color.hex('#000b') }),
   ]);
   commands.spawn(
-    // The grid fits the window as the camera's view does, so each cell holds a ball.
+    // The grid fits the window as the camera's view does: a ball to a cell.
     Node({
       display: 'grid',
       columns: 3,

@@ -126,7 +126,7 @@ const addNotes = system('addNotes', { commands: Commands }, ({ commands }) => {
   commands.spawn(Label, Text('Lighthouse'), Node(look), note);
   commands.spawn(
     Text(
-      'Drag to orbit · Shift+drag or two fingers to pan · Pinch or Ctrl+wheel to zoom',
+      'Drag to orbit. Pinch or Ctrl+wheel to zoom.\nShift+drag or two fingers to pan.',
     ),
     Node({ ...look, alignSelf: 'end', margin: [8, 52, 8, 8] }),
     note,

@@ -15,6 +15,7 @@ import {
   query,
   Sprite,
   Startup,
+  str,
   system,
   Text,
   TextStyle,
@@ -76,7 +77,7 @@ const addLabels = system('addLabels', { commands: Commands }, ({ commands }) => 
     Node({ padding: [1, 6], radius: 6, background: Color.hex('#000b') }),
   ]);
   commands.spawn(
-    // The column fits the window as the camera's view does, so it covers the rows.
+    // The column fits the window as the camera's view does, over the rows.
     Node({
       direction: 'column',
       justifyContent: 'space-around',
