@@ -97,13 +97,11 @@ const swing = system(
 );
 
 const addLabels = system('addLabels', { commands: Commands }, ({ commands }) => {
-  const labels = ['Ordinary', 'No casting', 'No receiving'].map(
-    (name) => [
-      Text(name),
-      TextStyle({ size: 12 }),
-      Node({ padding: [1, 6], radius: 6, background: Color.hex('#000b') }),
-    ],
-  );
+  const labels = ['Ordinary', 'No casting', 'No receiving'].map((name) => [
+    Text(name),
+    TextStyle({ size: 12 }),
+    Node({ padding: [1, 6], radius: 6, background: Color.hex('#000b') }),
+  ]);
   commands.spawn(
     Node({
       display: 'grid',
