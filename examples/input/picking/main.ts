@@ -78,7 +78,7 @@ const shrink = system(
   { out: on(PointerOut), things: query(mut(Transform)) },
   ({ out, things }) => {
     const [transform] = things.get(out.currentTarget) ?? [];
-    if (transform) transform.scale = Vec3.ONE;
+    if (transform) transform.scale.set(1, 1, 1);
   },
 );
 // #endregion

@@ -192,7 +192,7 @@ const compose = system(
     const [draft] = drafts.single();
     const [caret] = carets.single();
     draft.value = typing.draft;
-    typing.caret = caret.center;
+    typing.caret = caret.center.clone();
   },
 );
 // #endregion
