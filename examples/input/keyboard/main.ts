@@ -162,7 +162,7 @@ const sweep = system(
   'sweep',
   { commands: Commands, keys: LogicalKeys, letters: query(having(Letter)) },
   ({ commands, keys, letters }) => {
-    if (keys.pressed('Control', 'Meta') && keys.justPressed('z')) {
+    if (keys.justPressedWith('z', 'Control', 'Meta')) {
       letters.each((entity) => commands.despawn(entity));
     }
   },
