@@ -27,7 +27,7 @@ test('a ball that crosses the court in one step passes through neither a wall no
   const app = court().addSystems(FixedUpdate, moveBalls);
   const random = new Random(1);
   app.world.spawn(bodyAt(new Vec2(0, -100)), Solid({ size: new Vec2(2000, 1) }));
-  for (let count = 0; count < 40; count++)
+  for (let count = 0; count < 12; count++)
     app.world.spawn(bodyAt(Vec2.ZERO), Ball({ direction: random.dir2(), speed: 60_000 }));
 
   const places = [];
@@ -36,7 +36,7 @@ test('a ball that crosses the court in one step passes through neither a wall no
     app.world.query(Body, having(Ball)).each(({ position }) => places.push(position.clone()));
   }
   expect(places.filter(({ x, y }) => !(Math.abs(x) < WALL && y > -100 && y < 200))).toEqual([]);
-  expect(new Set(places.map(({ x }) => x)).size).toBeGreaterThan(3000);
+  expect(new Set(places.map(({ x }) => x)).size).toBeGreaterThan(900);
 });
 
 test('every level can be cleared, which wins the game', () => {

@@ -3,7 +3,7 @@ import { Ball } from './ball.ts';
 import { Body } from './body.ts';
 import { Paddle, REACH } from './paddle.ts';
 
-/** Plays behind the title, by chasing the lowest ball that is falling. */
+/** Plays behind the title, by chasing the lowest ball, and a falling one first. */
 export const autopilot = system(
   'autopilot',
   {
@@ -13,9 +13,10 @@ export const autopilot = system(
   },
   ({ paddles, balls, time }) => {
     const [{ position }] = paddles.single();
-    let [goal, lowest] = [position.x, Infinity];
+    let [goal, lowest] = [0, Infinity];
     balls.each(({ position: { x, y } }, { direction }) => {
-      if (direction.y < 0 && y < lowest) [goal, lowest] = [x, y];
+      const rank = direction.y < 0 ? y : y + 1000;
+      if (rank < lowest) [goal, lowest] = [x, rank];
     });
     // Meeting the ball off centre sends it somewhere new each time.
     goal += 40 * Math.sin(time.elapsed);

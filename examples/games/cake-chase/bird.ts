@@ -69,7 +69,7 @@ export const hop = system(
       bird.to = to;
       bird.progress = 0;
       bird.duration = duration;
-      bird.wish = Vec3.ZERO;
+      bird.wish = new Vec3();
     };
     if (bird.progress < 1) {
       bird.progress = Math.min(bird.progress + time.delta / bird.duration, 1);

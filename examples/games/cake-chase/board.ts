@@ -37,7 +37,12 @@ export function spot(x: number, z: number): Vec3 {
 // #endregion
 
 export const START = spot(4, 4);
-export const WAYS = [Vec3.X, Vec3.X.neg(), Vec3.Z, Vec3.Z.neg()];
+export const WAYS = [
+  new Vec3(1, 0, 0),
+  new Vec3(-1, 0, 0),
+  new Vec3(0, 0, 1),
+  new Vec3(0, 0, -1),
+];
 export const TILES = MAP.flatMap((row, z) =>
   [...row].map((_, x) => spot(x, z)),
 ).filter(({ y }) => y > 0);

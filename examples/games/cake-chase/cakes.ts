@@ -64,7 +64,7 @@ export const resetCakes = system(
   'resetCakes',
   { commands: Commands, recipes: Recipes, screen: Screen },
   ({ commands, recipes, screen }) => {
-    commands.insertResource(Game());
+    commands.insertResource(Game({}));
     // The first one is an easy one.
     const tile = spot(START.x + 2, START.z);
     commands.spawn(
@@ -150,7 +150,7 @@ export const showCakes = system(
   ({ cakes }) => {
     cakes.each(({ tile, age, life }, transform) => {
       const tremble = life - age < 1.2 ? 0.1 * Math.sin(age * 30) : 0;
-      transform.translation = tile;
+      transform.translation = tile.clone();
       transform.scale = Vec3.ONE.scale(Ease.backOut(age / 0.3) + tremble);
     });
   },

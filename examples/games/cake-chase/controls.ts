@@ -7,7 +7,6 @@ import {
   Plane3d,
   Pointer,
   query,
-  type ReadonlyVec3,
   system,
   Vec3,
 } from 'covey';
@@ -16,7 +15,7 @@ import { hopsFrom, WAYS } from './board.ts';
 import { Cake, nextCake } from './cakes.ts';
 import { Follower } from './camera.ts';
 
-const KEYS: [ReadonlyVec3, ...KeyCode[]][] = [
+const KEYS: [Vec3, ...KeyCode[]][] = [
   [new Vec3(-1, 0, 0), 'ArrowLeft', 'KeyA'],
   [new Vec3(1, 0, 0), 'ArrowRight', 'KeyD'],
   [new Vec3(0, 0, -1), 'ArrowUp', 'KeyW'],
@@ -75,6 +74,6 @@ export const autopilot = system(
     if (!goal || bird.progress < 1) return;
     const hopsTo = hopsFrom(goal);
     bird.wish =
-      WAYS.find((way) => hopsTo(bird.to.add(way)) < hopsTo(bird.to)) ?? Vec3.ZERO;
+      WAYS.find((way) => hopsTo(bird.to.add(way)) < hopsTo(bird.to)) ?? new Vec3();
   },
 );
