@@ -55,7 +55,6 @@ test('every level can be cleared, which wins the game', () => {
     for (const [ball] of [...world.query(having(Held))]) world.remove(ball, Held);
   }
   const { level, lives, score, best } = world.resource(Game);
-  console.log('SCRATCH', frames / 4, level, lives, score);
   expect(level).toBe(LEVELS.length);
   expect(lives).toBeGreaterThan(0);
   expect(best).toBe(score);

@@ -89,7 +89,7 @@ export const celebrate = system(
     smash({
       at: new Vec2(dice.range(-300, 300), dice.range(20, 160)),
       color: Color.oklch(0.8, 0.18, dice.range(0, 360)),
-      streak: dice.int(1, 9),
+      streak: 1,
     });
   },
 );

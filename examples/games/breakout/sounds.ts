@@ -57,7 +57,7 @@ export const playSounds = system(
   },
   ({ commands, bounces, smashes, misses, paddles, tones, output, screen }) => {
     const play = (sound: Handle<Sound>, speed = 1): void => {
-      if (output.awaitingGesture || screen.current === 'title') return;
+      if (output.awaitingGesture || screen.current !== 'playing') return;
       commands.spawn(AudioPlayer({ sound, speed, whenDone: 'despawn' }));
     };
     for (const { off } of bounces)

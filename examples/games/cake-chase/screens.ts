@@ -104,7 +104,7 @@ export const showTitle = system(
   ({ commands }) => {
     commands.spawn(
       Screen.scoped('title'),
-      card('Cake chase', 'Hop with the arrows, or press where to go', 'Play'),
+      card('Cake chase', 'Hop with the arrows, or by tapping', 'Play'),
     );
   },
 );
