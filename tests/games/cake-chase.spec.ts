@@ -12,7 +12,7 @@ test('cake chase is played with keys and a finger to a score, the end and a rest
   const ONE_EATEN = /Cakes 1\/20 .* Missed 0\/3 .* Score 1\d\d$/;
 
   await example.open('games/cake-chase', SIZE);
-  await example.step(2, 250);
+  await example.step(4, 250);
   expect(await shows('Cake chase')).toBe(true);
   expect(await tally()).toMatch(ONE_EATEN);
 

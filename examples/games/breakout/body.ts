@@ -30,7 +30,6 @@ export const remember = system(
   },
 );
 
-// #region interpolate
 export const interpolate = system(
   'interpolate',
   { bodies: query(Body, mut(Transform)), fixed: FixedTime },
@@ -41,4 +40,3 @@ export const interpolate = system(
     });
   },
 );
-// #endregion

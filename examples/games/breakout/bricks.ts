@@ -21,7 +21,6 @@ import { ballAt, BallMesh } from './ball.ts';
 import { Body, bodyAt, Solid } from './body.ts';
 import { Bounce, Game, Smash } from './game.ts';
 
-// #region levels
 /** `#` is a brick, `=` takes two hits, and `o` has another ball inside. */
 // prettier-ignore
 export const LEVELS = [
@@ -45,7 +44,6 @@ export const LEVELS = [
    '##==#oo#==##',
    '====....===='],
 ];
-// #endregion
 
 const SIZE = new Vec2(56, 22);
 const STEEL = Color.hex('#c9d1ee');
@@ -94,7 +92,6 @@ export const breakBricks = system(
     mesh: BallMesh,
   },
   ({ commands, bounces, bricks, game, smash, mesh }) => {
-    // #region break
     for (const { off } of bounces) {
       const [brick, sprite, body] = bricks.get(off) ?? [];
       // Two balls can reach one brick in the same step.
@@ -108,6 +105,5 @@ export const breakBricks = system(
       commands.despawn(off);
       if (brick.hasBall) commands.spawn(ballAt(at, game.level), mesh);
     }
-    // #endregion
   },
 );

@@ -43,7 +43,6 @@ export const trail = system(
   },
 );
 
-// #region burst
 export const burst = system(
   'burst',
   { commands: Commands, smashes: reader(Smash), dice: mut(Dice) },
@@ -59,7 +58,6 @@ export const burst = system(
     }
   },
 );
-// #endregion
 
 export const fly = system(
   'fly',

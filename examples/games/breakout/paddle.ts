@@ -22,7 +22,6 @@ const SPEED = 680;
 
 export const Paddle = component('Paddle');
 
-// #region steer
 export const steer = system(
   'steer',
   {
@@ -45,4 +44,3 @@ export const steer = system(
     position.x = clamp(x, -REACH, REACH);
   },
 );
-// #endregion

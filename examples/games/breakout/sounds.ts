@@ -20,7 +20,6 @@ const RATE = 24_000;
 /** Semitones up a pentatonic scale, in which any run of notes sounds like a tune. */
 const SCALE = [0, 2, 4, 7, 9, 12, 14, 16, 19, 21, 24];
 
-// #region tone
 /** A note that slides from one pitch to another, in hertz, as it dies away. */
 function tone(from: number, to: number, seconds: number): SoundSamples {
   const samples = Float32Array.from({ length: seconds * RATE }, (_, at) => {
@@ -31,7 +30,6 @@ function tone(from: number, to: number, seconds: number): SoundSamples {
   });
   return { sampleRate: RATE, channels: [samples] };
 }
-// #endregion
 
 const Tones = resource('Tones', (world) => {
   const sounds = world.resource(mut(Sounds));
@@ -62,11 +60,9 @@ export const playSounds = system(
     };
     for (const { off } of bounces)
       play(paddles.get(off) ? tones.boing : tones.tick);
-    // #region notes
     for (const { streak } of smashes) {
       play(tones.note, 2 ** (SCALE[Math.min(streak, SCALE.length) - 1] / 12));
     }
-    // #endregion
     if ([...misses].length > 0) play(tones.fall);
   },
 );

@@ -47,7 +47,6 @@ export const TILES = MAP.flatMap((row, z) =>
   [...row].map((_, x) => spot(x, z)),
 ).filter(({ y }) => y > 0);
 
-// #region hops
 /** Measures the shortest dry route from one tile to each of the others, in hops. */
 export function hopsFrom(start: ReadonlyVec3): (to: ReadonlyVec3) => number {
   const key = ({ x, z }: ReadonlyVec3): string => `${x},${z}`;
@@ -62,7 +61,6 @@ export function hopsFrom(start: ReadonlyVec3): (to: ReadonlyVec3) => number {
   }
   return (to) => found.get(key(to))?.hops ?? Infinity;
 }
-// #endregion
 
 export const buildBoard = system(
   'buildBoard',

@@ -38,7 +38,7 @@ export const Cake = component(
   { requires: [Transform, Visibility] },
 );
 
-const Dice = resource('Dice', () => new Random(3));
+const Dice = resource('Dice', () => new Random(63));
 
 /** The parts of a cake, in each of three flavours. */
 const Recipes = resource('Recipes', (world) => {
@@ -109,7 +109,6 @@ export const bake = system(
 );
 // #endregion
 
-// #region settle
 export const settleCakes = system(
   'settleCakes',
   {
@@ -141,7 +140,6 @@ export const settleCakes = system(
     }
   },
 );
-// #endregion
 
 /** A cake pops up, and trembles when its time is nearly out. */
 export const showCakes = system(

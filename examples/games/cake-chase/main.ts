@@ -3,6 +3,7 @@ import {
   App,
   chain,
   DefaultPlugins,
+  every,
   FixedUpdate,
   not,
   Startup,
@@ -29,17 +30,15 @@ await new App()
   .addSystems(Screen.onEnter('title'), placeBird, resetCakes, showTitle)
   .addSystems(Screen.onEnter('playing'), placeBird, resetCakes)
   .addSystems(Screen.onEnter('over'), showEnd)
-  // #region rules
   .addSystems(
     FixedUpdate,
     chain(
       chain(readKeys, readPointer).runIf(inPlay),
-      autopilot.runIf(Screen.is('title')),
+      autopilot.runIf(Screen.is('title')).runIf(every(0.3)),
       hop,
       chain(settleCakes, bake).runIf(not(Screen.is('over'))),
     ),
   )
-  // #endregion
   .addSystems(
     Update,
     startByKey.runIf(not(inPlay)),
