@@ -1,10 +1,23 @@
 import { describe, type Resource, type World } from '../ecs/index.ts';
 import { wake } from '../time/index.ts';
 import { assetsOf } from './assets.ts';
-import type { Handle } from './handle.ts';
+import { Handle } from './handle.ts';
 import { FileLoad, type Host, type Loader, loadOf } from './load.ts';
 import { hasExtension, splitLabel, tidyPath } from './paths.ts';
 import { Sources } from './sources.ts';
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let identityCount = 0;
+
+/** JSON alone writes NaN, Infinity and null alike, and every Map, Set and function as nothing. */
+function tellApart(_key: string, value: unknown): unknown {
+  if (value instanceof Map || value instanceof Set) return [value.constructor.name, ...value];
+  if (typeof value === 'function' || value instanceof Handle) {
+    if (!identities.has(value)) identities.set(value, ++identityCount);
+    return `#${identities.get(value)}`;
+  }
+  return typeof value === 'object' ? value : `${typeof value} ${String(value)}`;
+}
 
 /** Every file that a world has asked for, and the loaders and sources that read them. */
 export class Library implements Host {
@@ -45,7 +58,7 @@ export class Library implements Host {
     const file = tidyPath(given);
     const loader = this.#loaderFor(collection, file);
     const entries = Object.entries(settings ?? {}).filter(([, value]) => value !== undefined);
-    const key = JSON.stringify([file, entries.sort(([a], [b]) => (a < b ? -1 : 1))]);
+    const key = JSON.stringify([file, entries.sort(([a], [b]) => (a < b ? -1 : 1))], tellApart);
     const loads = this.#loads.get(loader.collection) ?? new Map<string, FileLoad>();
     const load =
       loads.get(key) ??

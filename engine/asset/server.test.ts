@@ -319,3 +319,13 @@ it('tells a source when its file is no longer wanted', () => {
     'unloaded',
   ]);
 });
+
+it('shares a load only among settings that are the same, also where JSON cannot tell', () => {
+  const { assets } = library({ a: 'text' });
+  const pick = () => {};
+  const kinds = () => [NaN, Infinity, null, '1', 1, new Map([[1, 2]]), new Map(), new Set(), pick];
+  const load = (value) => assets.load(Texts, 'mem://a', { value });
+  const handles = kinds().map(load);
+  expect(new Set([...handles, load(() => {})]).size).toBe(10);
+  expect(new Set([...handles, ...kinds().map(load)]).size).toBe(9);
+});
