@@ -206,6 +206,7 @@ export {
   ImageNode,
   type Length,
   Node,
+  type NodeStyle,
   ScrollPosition,
   type Sides,
   Slider,

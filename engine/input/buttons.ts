@@ -12,7 +12,8 @@ export class Moment {
     this.#world = world;
     this.#frame = frames;
     // What happens during a pause must not be news when it ends.
-    this.#step = world.resource(VirtualTime).paused ? -1 : steps + 1;
+    const { paused, speed } = world.resource(VirtualTime);
+    this.#step = paused || speed === 0 ? -1 : steps + 1;
   }
 
   /** Whether no frame or step that is to come can see it. It gives up on a step that is long in coming. */

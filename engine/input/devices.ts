@@ -35,6 +35,8 @@ class DeviceReader {
     };
     const { signal } = surfaces.primary;
     addEventListener('blur', loseFocus, { signal });
+    // A menu of the browser's takes the releases, and no blur says so.
+    addEventListener('contextmenu', (event) => event.defaultPrevented || releaseKeys(), { signal });
     addEventListener('focus', () => (this.#hasLostFocus = false), { signal });
     addEventListener(
       'visibilitychange',

@@ -1,4 +1,5 @@
 export { ButtonInput } from './buttons.ts';
+export { claimMouse } from './defaults.ts';
 export { FileDrop } from './file-drop.ts';
 export { type GamepadButtonName, GamepadInput, Gamepads, type GamepadState } from './gamepads.ts';
 export { type KeyCode, KeyInput, Keys, LogicalKeys } from './keys.ts';

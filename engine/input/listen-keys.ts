@@ -47,7 +47,8 @@ export function listenForKeys(surfaces: SurfaceSet, inbox: Inbox): () => void {
       const code = (event.code || key) as KeyCode;
       const [surface, [target]] = [surfaceOf(event), event.composedPath()];
       const isComposing = event.isComposing || ['Process', 'Unidentified', ''].includes(key ?? '');
-      if (!surface || isComposing) return;
+      // A repeat of a press that went to a widget, or to another page, is no press of ours.
+      if (!surface || isComposing || (repeat && !down.has(code))) return;
       const isWanted =
         world.resource(Keys).asked.has(code) ||
         world.resource(LogicalKeys).asked.has(spellKey(key));

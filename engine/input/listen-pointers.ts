@@ -1,9 +1,9 @@
 import { Vec2 } from '../math/index.ts';
 import type { Surface, SurfaceSet } from '../window/index.ts';
+import { claimMouse } from './defaults.ts';
 import type { Inbox } from './inbox.ts';
 import {
   AnyPointerInput,
-  Mouse,
   MOUSE_BUTTONS,
   type MouseButton,
   PointerInput,
@@ -116,33 +116,12 @@ class PointerListener {
 }
 
 function listenOnCanvas({ canvas, signal, entity }: Surface, inbox: Inbox): void {
-  const { world } = inbox;
-  const options = { signal, passive: false };
-  canvas.addEventListener(
-    'wheel',
-    (event) => {
-      const delta = new Vec2(event.deltaX, event.deltaY).scale(WHEEL_UNITS[event.deltaMode]);
-      inbox.post(WheelInput, { delta, window: entity });
-      if (world.resource(Mouse).wantsWheel || inbox.isRead(WheelInput)) event.preventDefault();
-    },
-    options,
-  );
-  canvas.addEventListener(
-    'contextmenu',
-    (event) => world.resource(Mouse).asked.has('right') && event.preventDefault(),
-    options,
-  );
-  // The others would start scrolling, or go back a page. The left one must still give focus.
-  for (const type of ['mousedown', 'mouseup'] as const) {
-    canvas.addEventListener(
-      type,
-      (event) => {
-        const button = ['', 'middle', '', 'back', 'forward'][event.button];
-        if (world.resource(Mouse).asked.has(button)) event.preventDefault();
-      },
-      options,
-    );
-  }
+  const turn = (event: WheelEvent): void => {
+    const delta = new Vec2(event.deltaX, event.deltaY).scale(WHEEL_UNITS[event.deltaMode]);
+    inbox.post(WheelInput, { delta, window: entity });
+  };
+  canvas.addEventListener('wheel', turn, { signal, passive: true });
+  claimMouse(canvas, inbox.world, signal);
 }
 
 /** Returns what lets go of every button and finger. */

@@ -38,7 +38,7 @@ export class TextCatcher {
     box.addEventListener('compositionend', () => (draft(''), commit()), options);
     // A phone shows its keyboard only for a focus that comes during a tap.
     surface.canvas.addEventListener('click', () => box.focus({ preventScroll: true }), options);
-    if (surface.hasFocus) box.focus({ preventScroll: true });
+    if (surface.hasFocus && !surface.overlay.root.activeElement) box.focus({ preventScroll: true });
   }
 
   follow({ x, y }: ReadonlyVec2): void {

@@ -1,10 +1,10 @@
-import { bool, type ComponentType, component, defineComponent } from '../ecs/index.ts';
+import { bool, type ComponentType, component, mut } from '../ecs/index.ts';
 import { needsPlugin } from './needs-plugin.ts';
 
 const states = {
   /** Whether a pointer is over it or one of its descendants. */
   hovered: bool(),
-  /** Whether a pointer went down on it or one of its descendants, and is still down. A tap counts for a frame. */
+  /** Whether a pointer went down on it or one of its descendants, and is still down, or Space holds it. A tap counts for a frame. */
   pressed: bool(),
 };
 
@@ -12,8 +12,12 @@ const states = {
  * What pointers are doing to an entity, for systems that would sooner ask than observe. The engine writes
  * it, and only when it differs. {@link Pickable} and every widget bring one along.
  */
-export const Interaction = defineComponent<ComponentType<typeof states>>('Interaction', states, {
-  derived: true,
+export const Interaction: ComponentType<typeof states> = component('Interaction', states, {
+  // A copy of a pressed button is not pressed.
+  onInsert({ world, entity, value }) {
+    if (value.hovered || value.pressed)
+      Object.assign(world.get(entity, mut(Interaction)) ?? {}, { hovered: false, pressed: false });
+  },
 });
 
 /**

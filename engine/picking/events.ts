@@ -39,7 +39,8 @@ export const PointerUp = event<PointerHit>('PointerUp', { bubbles: true });
 
 /**
  * The left button or a finger went down and came up on an entity, with no drag between. If those were two
- * entities, it goes to the nearest ancestor of both. A widget also gets one from the keyboard.
+ * entities, it goes to the nearest ancestor of both. A widget gets one even after a drag that ends on it,
+ * and from the keyboard.
  *
  * @example
  * const greet = system('greet', { click: on(Click) }, () => console.log('Hello'));

@@ -13,6 +13,7 @@ export interface Hit {
   readonly entity: Entity | undefined;
   readonly camera?: Entity;
   readonly point?: Vec3;
+  readonly isWidget?: boolean;
 }
 
 const WHOLE_CANVAS = { x: 0, y: 0, width: 1, height: 1 };
@@ -27,6 +28,13 @@ export class WorldCaster {
     this.#world = world;
     this.#pickables = world.query(Pickable);
     this.#cameras = world.query(Camera, optional(Viewport));
+  }
+
+  get hasCandidates(): boolean {
+    if (this.#pickables.count === 0) return false;
+    let isAny = false;
+    this.#pickables.each(({ value }) => (isAny ||= value));
+    return isAny;
   }
 
   hit(surface: Surface, position: ReadonlyVec2): Hit | undefined {

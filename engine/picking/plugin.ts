@@ -1,6 +1,7 @@
 import { type Plugin, plugin, Sense } from '../app/index.ts';
 import { mut, reader, system, type SystemSet, systemSet, World } from '../ecs/index.ts';
 import { AnyPointerInput, InputSystems } from '../input/index.ts';
+import { Surfaces } from '../window/index.ts';
 import { Provided } from './needs-plugin.ts';
 import { Tracker } from './tracker.ts';
 
@@ -9,7 +10,7 @@ export const PickingSystems: SystemSet = systemSet('PickingSystems');
 const pick = system(
   'pick',
   { world: World, tracker: mut(Tracker), messages: reader(AnyPointerInput) },
-  ({ tracker, messages }) => tracker.update(messages),
+  ({ world, tracker, messages }) => world.hasResource(Surfaces) && tracker.update(messages),
 );
 
 /**

@@ -22,9 +22,20 @@ import { type Hit, WorldCaster } from './hit-world.ts';
 /** How many pixels a press may wander and still be a click. */
 const WOBBLE = { mouse: 4, pen: 6, touch: 10 };
 
+/** What the UI tells the tracker. */
+interface UiAnswers {
+  hit(surface: Surface, position: ReadonlyVec2): Hit | undefined;
+  isDisabled(entity: Entity): boolean;
+  /** The widget that a key is holding down. */
+  heldByKey(): Entity | undefined;
+}
+
+/** A hit, with its entity and that one's ancestors, who hear of its end if the entity has gone. */
+type Target = Hit & { readonly line: readonly Entity[] };
+
 interface Press {
   /** Its point follows the drag. */
-  hit: Hit;
+  hit: Target;
   /** Where it went down, or where the last `Drag` left it. */
   position: ReadonlyVec2;
   isDragging: boolean;
@@ -32,27 +43,42 @@ interface Press {
 
 interface Tracked {
   latest: PointerMessage;
-  hit: Hit | undefined;
+  hit: Target | undefined;
   readonly presses: Map<MouseButton, Press>;
 }
 
 /** Turns what pointers do into events on the entities under them. */
 class PointerTracker {
-  /** The UI's own test, which comes first. */
-  cover: ((surface: Surface, position: ReadonlyVec2) => Hit | undefined) | undefined;
+  /** The UI comes before the world. */
+  ui: UiAnswers | undefined;
+  /** What any pointer did last. */
+  latest: PointerMessage | undefined;
   readonly #world: World;
   readonly #caster: WorldCaster;
   readonly #pointers = new Map<number, Tracked>();
   #marked = new Set<Entity>();
+  /** Presses on the UI that have ended, for which the browser may yet send a click. */
+  #uiReleases = 0;
 
   constructor(world: World) {
     this.#world = world;
     this.#caster = new WorldCaster(world);
   }
 
+  claimUiRelease(): boolean {
+    return this.#uiReleases > 0 && this.#uiReleases-- > 0;
+  }
+
   update(messages: readonly PointerMessage[]): void {
-    if (messages.length + this.#pointers.size + this.#marked.size === 0) return;
-    const tapped: (Entity | undefined)[] = [];
+    if (this.#caster.hasCandidates) {
+      // Or the browser would take a finger's drag to scroll with.
+      for (const { borrowed } of this.#world.resource(Surfaces).all)
+        borrowed.setStyle('touch-action', 'none');
+    }
+    const held = this.ui?.heldByKey();
+    if (!held && messages.length + this.#pointers.size + this.#marked.size === 0) return;
+    this.latest = messages.at(-1) ?? this.latest;
+    const tapped: (Entity | undefined)[] = [held];
     for (const message of messages) {
       const pointer = this.#pointers.get(message.id) ?? {
         latest: message,
@@ -86,20 +112,22 @@ class PointerTracker {
     const press = presses.get(button);
     presses.delete(button);
     if (phase === 'up') this.#fire(PointerUp, pointer, hit, { button });
-    if (press?.isDragging) return this.#fire(DragEnd, pointer, press.hit, { button });
-    // The browser itself says when the UI is clicked.
-    if (phase !== 'up' || button !== 'left' || !press?.hit.camera || !hit?.camera) return;
-    const pressed = this.#lineOf(press.hit.entity);
-    const entity = this.#lineOf(hit.entity).find((ancestor) => pressed.includes(ancestor));
-    this.#fire(Click, pointer, { ...hit, entity }, { button });
+    if (press?.isDragging) this.#fire(DragEnd, pointer, press.hit, { button });
+    if (phase !== 'up' || button !== 'left' || !press) return;
+    if (!press.hit.camera) this.#uiReleases++;
+    const entity = hit?.line.find((ancestor) => press.hit.line.includes(ancestor));
+    // A hand slips a little on a button, and still means it.
+    const isMeant = !press.isDragging || (press.hit.isWidget && entity === press.hit.entity);
+    if (hit && isMeant) this.#fire(Click, pointer, { ...hit, entity, line: [] }, { button });
   }
 
   #aim(pointer: Tracked): void {
     const { phase, window, position } = pointer.latest;
     const surface = phase === 'leave' ? undefined : this.#world.resource(Surfaces).get(window);
     const before = pointer.hit;
-    pointer.hit =
-      surface && (this.cover?.(surface, position) ?? this.#caster.hit(surface, position));
+    const hit = surface && (this.ui?.hit(surface, position) ?? this.#caster.hit(surface, position));
+    const entity = hit?.entity && !this.ui?.isDisabled(hit.entity) ? hit.entity : undefined;
+    pointer.hit = hit && { ...hit, entity, line: this.#lineOf(entity) };
     if (before?.entity === pointer.hit?.entity) return;
     this.#fire(PointerOut, pointer, before);
     this.#fire(PointerOver, pointer, pointer.hit);
@@ -128,15 +156,17 @@ class PointerTracker {
   #fire(
     type: EventType<PointerHit>,
     { latest: { device, id, position } }: Tracked,
-    hit: Hit | undefined,
+    hit: Target | undefined,
     more: Partial<PointerHit> = {},
   ): void {
     // An earlier observer may have despawned it.
-    if (!hit?.entity || !this.#world.isAlive(hit.entity)) return;
+    const heirs = type === PointerOut || type === DragEnd ? (hit?.line ?? []) : [];
+    const entity = [hit?.entity, ...heirs].find((heir) => heir && this.#world.isAlive(heir));
+    if (!hit || !entity) return;
     const { camera, point } = hit;
     const still = { button: undefined, delta: Vec2.ZERO, worldDelta: Vec3.ZERO };
     const data = { device, id, position, camera, point, ...still, ...more };
-    this.#world.trigger(type, data, hit.entity);
+    this.#world.trigger(type, data, entity);
   }
 
   /** An entity, then its ancestors. */
@@ -150,7 +180,11 @@ class PointerTracker {
     const pointers = [...this.#pointers.values()];
     const held = pointers.map(({ presses }) => presses.get('left')?.hit.entity);
     const hovered = new Set(pointers.flatMap(({ hit }) => this.#lineOf(hit?.entity)));
-    const pressed = new Set([...tapped, ...held].flatMap((entity) => this.#lineOf(entity)));
+    const pressed = new Set(
+      [...tapped, ...held].flatMap((entity) =>
+        entity && this.ui?.isDisabled(entity) ? [] : this.#lineOf(entity),
+      ),
+    );
     const marked = new Set([...hovered, ...pressed]);
     for (const entity of [...this.#marked, ...marked]) {
       const state = this.#world.get(entity, mut(Interaction));

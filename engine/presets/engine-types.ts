@@ -25,7 +25,7 @@ import {
   Wireframe,
   Wireframes,
 } from '../pbr/index.ts';
-import { Pickable } from '../picking/index.ts';
+import { Interaction, Pickable } from '../picking/index.ts';
 import { Bloom, Fxaa, Tonemapping } from '../post/index.ts';
 import { Types } from '../reflect/index.ts';
 import {
@@ -53,6 +53,7 @@ import {
   Checkbox,
   Choice,
   ColorPicker,
+  ComputedNode,
   FilePicker,
   GlobalZIndex,
   Gradient,
@@ -87,7 +88,8 @@ export const EngineTypesPlugin: Plugin = plugin('EngineTypes', ({ world }) =>
       ...[ShadowMaps, NoShadowCasting, NoShadowReceiving, Wireframe, Wireframes, NoWireframe],
       ...[AnimationPlayer, AnimationTarget, AnimatedBy, RestPose],
       ...[AudioOutput, AudioPlayer, SpatialAudio, SpatialListener],
-      ...[Node, GlobalZIndex, UiTransform, UiScale, ScrollPosition, Accessible, Pickable],
+      ...[Node, GlobalZIndex, UiTransform, UiScale, ScrollPosition, Accessible],
+      ...[ComputedNode, Interaction, Pickable],
       ...[Text, TextSpan, TextStyle, TextShadow, Gradient, BoxShadow, ImageNode],
       ...[Button, Checkbox, Slider, Choice, ColorPicker, FilePicker, TextField],
     ),

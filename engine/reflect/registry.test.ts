@@ -91,10 +91,8 @@ it("has every one of the engine's components that a scene can hold", () => {
   );
   expect(missing.map(({ name }) => name).sort()).toEqual([
     'Children',
-    'ComputedNode',
     'GlobalTransform',
     'InheritedVisibility',
-    'Interaction',
     'RenderGraph',
     'Window',
   ]);

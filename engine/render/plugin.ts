@@ -32,14 +32,12 @@ export const RenderPlugin: Plugin = plugin('Render', {
       throw error;
     }
     world.insertResource(RenderDevice(gpu));
+    // The device owns every buffer and texture, so this frees them all as the app ends.
+    surfaces.primary.signal.addEventListener('abort', () => gpu.device.destroy(), { once: true });
     surfaces.maxPixels = gpu.device.limits.maxTextureDimension2D;
     void gpu.device.lost.then(({ message }) => {
       const error = namedError('DeviceLostError', `The GPU device was lost. ${message}`);
       world.resource(mut(ExitStatus)).fail(error);
     });
-  },
-  dispose({ world }) {
-    // The device owns every buffer and texture, so this frees them all.
-    world.resource(mut(RenderDevice)).device.destroy();
   },
 });

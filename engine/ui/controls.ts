@@ -1,5 +1,6 @@
 import { type Entity, mut, type World } from '../ecs/index.ts';
 import { Color } from '../math/index.ts';
+import { Renderer } from '../render/index.ts';
 import { Button, Checkbox, Choice, ColorPicker, FilePicker, Slider, TextField } from './widgets.ts';
 
 export type ControlElement = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -47,9 +48,12 @@ export const CONTROLS = {
     properties(world, entity) {
       const { value = 0, min = 0, max = 1, step = 0, disabled } = world.get(entity, Slider) ?? {};
       if (!(min <= max && step >= 0 && Number.isFinite(value + min + max + step))) {
-        throw new RangeError(
-          `A Slider needs finite numbers, min ≤ max and a step of 0 or more, but has ${value} from ${min} to ${max} by ${step}.`,
-        );
+        world
+          .resource(mut(Renderer))
+          .warnOnce(
+            'A Slider is left as it was. It needs finite numbers, min ≤ max and a step of 0 or more.',
+          );
+        return { type: 'range', disabled };
       }
       const range = { min: `${min}`, max: `${max}`, step: `${step || 'any'}` };
       return { type: 'range', ...range, disabled, value: `${value}` };
@@ -107,6 +111,12 @@ function set<T>(widget: { value: T; disabled: boolean } | undefined, value: T): 
   if (widget?.disabled !== false) return false;
   widget.value = value;
   return true;
+}
+
+export function isDisabled(world: World, entity: Entity): boolean {
+  return [Button, Checkbox, Slider, Choice, TextField, ColorPicker, FilePicker].some(
+    (widget) => world.get(entity, widget)?.disabled,
+  );
 }
 
 export function widgetKindOf(world: World, entity: Entity): Kind {

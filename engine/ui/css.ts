@@ -164,6 +164,7 @@ export function cssOf(world: World, entity: Entity): Css {
     ...paintCss(world, entity),
     ...textCss(world, entity),
     '--pickable': pickable && (pickable.value ? 'auto' : 'none'),
+    'touch-action': pickable?.value && !isScroller(world, entity) ? 'none' : undefined,
     visibility: isHidden ? 'hidden' : insists ? 'visible' : undefined,
   };
 }

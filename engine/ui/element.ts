@@ -66,6 +66,8 @@ export class UiElement {
       );
     if (kind in CONTROLS)
       this.control = document.createElement(CONTROLS[kind as keyof typeof CONTROLS].tag);
+    // Otherwise a label belongs to the first control inside it, which may be a child's.
+    if (this.control) this.box.setAttribute('for', (this.control.id = `control-${entity}`));
     this.#attributes = new Borrowed(this.focusable);
   }
 

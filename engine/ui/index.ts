@@ -5,6 +5,7 @@ export {
   Focus,
   GlobalZIndex,
   Node,
+  type NodeStyle,
   ScrollPosition,
   UiScale,
   UiTransform,

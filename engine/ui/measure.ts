@@ -1,6 +1,6 @@
 import { type Entity, mut, type World } from '../ecs/index.ts';
-import { Pointer } from '../input/index.ts';
 import { type ReadonlyVec2, Vec2 } from '../math/index.ts';
+import { Tracker } from '../picking/index.ts';
 import type { Css } from './css.ts';
 import { restyle, type UiElement } from './element.ts';
 import type { Layer } from './layer.ts';
@@ -11,7 +11,7 @@ import type { UiTree } from './tree.ts';
 // prettier-ignore
 const INHERITED = [
   'color', 'font-size', 'font-weight', 'font-style', 'font-family', 'text-align', 'text-shadow',
-  'letter-spacing', 'white-space', 'word-break', '--text-grow', '--underline', '--pickable', '--accent',
+  'line-height', 'letter-spacing', 'white-space', 'word-break', '--text-grow', '--underline', '--pickable', '--accent',
 ];
 
 interface Placement {
@@ -86,7 +86,25 @@ export function elementAt(layer: Layer, { x, y }: ReadonlyVec2): Element | undef
   return found && layer.box.contains(found) ? found : undefined;
 }
 
-export function measureNode(world: World, tree: UiTree, element: UiElement): void {
+export function measureNodes(world: World, tree: UiTree, elements: readonly UiElement[]): void {
+  if (elements.length === 0) return;
+  const { latest } = world.resource(Tracker);
+  const layer =
+    latest && [...tree.layers.values()].find(({ surface }) => surface.entity === latest.window);
+  const cursor = layer && {
+    layer,
+    position: latest.position,
+    over: latest.phase === 'leave' ? undefined : elementAt(layer, latest.position),
+  };
+  for (const element of elements) measureNode(world, tree, element, cursor);
+}
+
+function measureNode(
+  world: World,
+  tree: UiTree,
+  element: UiElement,
+  cursor: { layer: Layer; position: ReadonlyVec2; over: Element | undefined } | undefined,
+): void {
   const computed = world.get(element.entity, mut(ComputedNode));
   if (!computed) return;
   const write = (field: Vec2, value: ReadonlyVec2): void => {
@@ -101,11 +119,11 @@ export function measureNode(world: World, tree: UiTree, element: UiElement): voi
   let hasCursor = false;
   if (layer && place) {
     write(computed.center, place.center);
-    const { position, window } = world.resource(Pointer);
-    if (position && window === layer.surface.entity) {
+    if (cursor?.layer === layer) {
+      const { position, over } = cursor;
       const { x, y } = place.canvasFromNode.inverse().transformPoint(position.sub(place.center));
       write(computed.cursor, new Vec2(x / place.size.x + 0.5, y / place.size.y + 0.5));
-      hasCursor = box.contains(elementAt(layer, position) ?? null);
+      hasCursor = box.contains(over ?? null);
     }
   }
   if (computed.hasCursor !== hasCursor) computed.hasCursor = hasCursor;

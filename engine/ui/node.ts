@@ -2,11 +2,11 @@ import {
   bool,
   color,
   component,
-  type ComponentType,
-  defineComponent,
+  type Entity,
   entityRef,
   f32,
   i32,
+  mut,
   oneOf,
   resource,
   str,
@@ -21,6 +21,11 @@ import { amount, keyword, length, sides, track, tracks, whole } from './fields.t
 const ALIGNMENTS = ['start', 'center', 'end', 'stretch', 'baseline'] as const;
 const SPREADS = ['space-between', 'space-around', 'space-evenly'] as const;
 const OVERFLOWS = ['visible', 'clip', 'scroll'] as const;
+
+const checkForPlugin = needsPlugin('Node', 'UiPlugin');
+
+/** Every node, oldest first, which is the order of roots. A query goes table by table. */
+export const Arrivals = resource('UiArrivals', () => new Set<Entity>());
 
 /**
  * A box of the UI. The browser lays it out among its siblings by the rules of CSS flexbox or grid, and
@@ -139,8 +144,18 @@ export const Node = component(
     /** For a root: an entity with a `Window`, to show in. Default: the primary window. */
     window: entityRef(),
   },
-  { requires: [Visibility], onAdd: needsPlugin('Node', 'UiPlugin') },
+  {
+    requires: [Visibility],
+    onAdd({ world, entity }) {
+      world.resource(mut(Arrivals)).add(entity);
+      checkForPlugin({ world });
+    },
+    onRemove: ({ world, entity }) => void world.resource(mut(Arrivals)).delete(entity),
+  },
 );
+
+/** What {@link Node} takes, for a function that passes styles on. */
+export type NodeStyle = NonNullable<Parameters<typeof Node>[0]>;
 
 /**
  * Lifts a node out of its ancestors' stacking and clipping, to be ordered among the roots, whose `zIndex`
@@ -185,7 +200,7 @@ const measures = {
   size: vec2(),
   /** The size of what is inside it, which is more than its own if it can scroll. */
   contentSize: vec2(),
-  /** Where `Pointer` was last seen, from 0, 0 at its top left to 1, 1 at its bottom right, through any transform. */
+  /** Where the mouse or a finger was last seen, from 0, 0 at its top left to 1, 1 at its bottom right, through any transform. */
   cursor: vec2(-1, -1),
   /** Whether the pointer is on it, and that part of it is neither clipped nor covered. */
   hasCursor: bool(),
@@ -195,11 +210,7 @@ const measures = {
  * Add this to a node to have the engine measure it. It is written after `PostUpdate`, when it differs, so
  * `Update` reads the frame before's.
  */
-export const ComputedNode = defineComponent<ComponentType<typeof measures>>(
-  'ComputedNode',
-  measures,
-  { derived: true },
-);
+export const ComputedNode = component('ComputedNode', measures);
 
 /** How far a node whose `overflow` is `'scroll'` has scrolled, in pixels. It follows the user, and systems may set it. */
 export const ScrollPosition = component(

@@ -26,7 +26,7 @@ import {
 import { Images, InheritedVisibility, Visibility } from '../render/index.ts';
 import { FontPlugin, Fonts } from '../text/index.ts';
 import { Listener } from './listen.ts';
-import { measureNode, placePortals, syncScroll } from './measure.ts';
+import { measureNodes, placePortals, syncScroll } from './measure.ts';
 import {
   Accessible,
   ComputedNode,
@@ -98,8 +98,8 @@ const showUi = system(
     const watched = [...measured].flatMap(([entity]) => tree.elements.get(entity) ?? []);
     for (const element of watched) syncScroll(world, element);
     placePortals(world, tree);
-    for (const element of watched) measureNode(world, tree, element);
-    listener.moveFocus();
+    measureNodes(world, tree, watched);
+    listener.focus.apply();
   },
 );
 

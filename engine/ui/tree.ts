@@ -1,9 +1,9 @@
 import { Children, type Component, type Entity, mut, resource, type World } from '../ecs/index.ts';
 import { Renderer } from '../render/index.ts';
-import { type Surface, Surfaces } from '../window/index.ts';
+import { moveNode, type Surface, Surfaces } from '../window/index.ts';
 import { kindOf, UiElement } from './element.ts';
 import { Layer } from './layer.ts';
-import { Node } from './node.ts';
+import { Arrivals, Node } from './node.ts';
 import { Text, TextSpan } from './text.ts';
 
 /** Gives a container these children, moving as few as it can, since one that moves loses its focus. */
@@ -12,14 +12,14 @@ function arrange(container: HTMLElement, wanted: readonly ChildNode[]): void {
   for (const child of [...container.childNodes]) if (!kept.has(child)) child.remove();
   let next = container.firstChild;
   for (const child of wanted) {
-    if (child === next) next = child.nextSibling;
-    else container.insertBefore(child, next);
+    // One that has gone further down is passed over, to be moved alone in its turn.
+    if (child === next || child === next?.nextSibling) next = child.nextSibling;
+    else moveNode(container, child, next);
   }
 }
 
 /** The page's copy of the UI. */
 export class UiTree {
-  /** In the order that they came, which is the order of roots. */
   readonly elements = new Map<Entity, UiElement>();
   readonly layers = new Map<Surface, Layer>();
   /** Those that have portals, each after any that it is inside. */
@@ -84,7 +84,10 @@ export class UiTree {
           .resource(mut(Renderer))
           .warnOnce('A TextSpan must be the child of a Text or a span, and can hold only spans.');
       }
-      if (element.kind === 'span' || isUnder(Node)) continue;
+    }
+    for (const entity of world.resource(Arrivals)) {
+      const element = this.elements.get(entity);
+      if (!element || (element.parent && world.has(element.parent, Node))) continue;
       const layer = this.#layerFor(element.window);
       if (!layer) continue;
       const boxes = roots.get(layer) ?? [];

@@ -1,5 +1,6 @@
 export { Borrowed } from './borrowed.ts';
 export { Redraw } from './loop.ts';
+export { moveNode } from './move.ts';
 export { DefaultWindowPlugin, type WindowOptions, windowPlugin, WindowSystems } from './plugin.ts';
 export type { Surface } from './surface.ts';
 export { Surfaces, type SurfaceSet } from './surfaces.ts';

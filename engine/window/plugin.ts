@@ -25,6 +25,8 @@ const syncWindows = system('syncWindows', { world: World }, ({ world }) =>
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function windowPlugin({ canvas }: WindowOptions = {}): Plugin {
+  // Not read back from the world, whose resources a program may have cleared.
+  const opened = new WeakMap<World, SurfaceSet>();
   return plugin('Window', {
     build: (app) =>
       app
@@ -34,6 +36,7 @@ export function windowPlugin({ canvas }: WindowOptions = {}): Plugin {
       if (!hasDom()) throw new Error('There is no page to draw on here. Use MinimalPlugins.');
       const surfaces = new SurfaceSet(world, canvas);
       world.insertResource(Surfaces(surfaces));
+      opened.set(world, surfaces);
       try {
         // Startup systems can ask how large the canvas is.
         surfaces.sync();
@@ -42,7 +45,7 @@ export function windowPlugin({ canvas }: WindowOptions = {}): Plugin {
         throw error;
       }
     },
-    dispose: ({ world }) => world.resource(mut(Surfaces)).closeAll(),
+    dispose: ({ world }) => opened.get(world)?.closeAll(),
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Entity } from '../ecs/index.ts';
 import { Vec2 } from '../math/index.ts';
 import { Borrowed } from './borrowed.ts';
+import { moveNode } from './move.ts';
 import { Overlay } from './overlay.ts';
 import { Privilege } from './privilege.ts';
 import type { WindowSettings } from './window.ts';
@@ -25,8 +26,6 @@ export class Surface {
   #overlay: Overlay | undefined;
   /** Holds the canvas and its overlay while they fill the screen, since only one element can. */
   #stage: HTMLElement | undefined;
-  /** The sides that had to be held still. */
-  readonly #pinned: { width?: number; height?: number } = {};
 
   constructor(canvas: HTMLCanvasElement, origin: Origin, entity?: Entity) {
     this.canvas = canvas;
@@ -35,6 +34,7 @@ export class Surface {
     this.borrowed = new Borrowed(canvas);
     if (origin !== 'page' && !canvas.hasAttribute('tabindex'))
       this.borrowed.setAttribute('tabindex', '0');
+    if (origin !== 'page') this.#holdNaturalSize();
     this.#fullscreen = new Privilege({
       name: 'full screen',
       isHeld: () => this.#stage?.matches(':fullscreen') ?? false,
@@ -122,8 +122,7 @@ export class Surface {
       ['width', size.x],
       ['height', size.y],
     ] as const) {
-      const pixels = wanted || this.#pinned[side];
-      this.borrowed.setStyle(side, isFullscreen ? '100%' : pixels ? `${pixels}px` : undefined);
+      this.borrowed.setStyle(side, isFullscreen ? '100%' : wanted ? `${wanted}px` : undefined);
     }
     const pixelRatio = this.#fit(scaleFactor || devicePixelRatio, maxPixels);
     this.#overlay?.follow();
@@ -163,14 +162,17 @@ export class Surface {
     if (this.isHidden || (canvas.width === width && canvas.height === height)) return scale;
     this.borrowed.setAttribute('width', `${width}`);
     this.borrowed.setAttribute('height', `${height}`);
-    // A canvas that no style sizes follows its pixel count, and so would grow with every frame.
-    if (canvas.clientWidth !== this.width) this.#pin('width');
-    if (canvas.clientHeight !== this.height) this.#pin('height');
     return scale;
   }
 
-  #pin(side: 'width' | 'height'): void {
-    this.borrowed.setStyle(side, `${(this.#pinned[side] = this[side])}px`);
+  /** A canvas's pixel count is also its natural size, so changing the one would move the page. */
+  #holdNaturalSize(): void {
+    const { canvas, borrowed } = this;
+    const { width, height } = canvas;
+    if (!/^[\d.]/.test(getComputedStyle(canvas).aspectRatio))
+      borrowed.setStyle('aspect-ratio', `auto ${width} / ${height}`);
+    borrowed.setStyle('contain', 'size');
+    borrowed.setStyle('contain-intrinsic-size', `${width}px ${height}px`);
   }
 
   #enterStage(): HTMLElement {
@@ -178,18 +180,22 @@ export class Surface {
     stage.style.display = 'contents';
     this.#move((parts) => {
       this.canvas.before(stage);
-      stage.append(...parts);
+      for (const part of parts) moveNode(stage, part, null);
     });
     return stage;
   }
 
   #leaveStage(): void {
     const stage = this.#stage;
-    if (stage) this.#move((parts) => stage.replaceWith(...parts));
+    if (stage)
+      this.#move((parts) => {
+        for (const part of parts) if (stage.parentNode) moveNode(stage.parentNode, part, stage);
+        stage.remove();
+      });
     this.#stage = undefined;
   }
 
-  /** An element that moves loses the focus. */
+  /** In some browsers, an element that moves loses the focus. */
   #move(place: (parts: HTMLElement[]) => void): void {
     const focused = this.hasFocus && (this.#overlay?.root.activeElement ?? this.canvas);
     place(this.#overlay ? [this.canvas, this.#overlay.host] : [this.canvas]);

@@ -5,6 +5,9 @@ import { PrimaryWindow, Window } from './window.ts';
 
 const PAGE_EVENTS = ['fullscreenchange', 'pointerlockchange', 'focus', 'blur', 'resize'];
 
+/** Those of every app on the page. */
+const taken = /* @__PURE__ */ new WeakSet<HTMLCanvasElement>();
+
 /** The open windows. The primary one is under undefined. */
 export class SurfaceSet {
   /** The most pixels that a side of a canvas can have. */
@@ -73,7 +76,12 @@ export class SurfaceSet {
       if (clientWidth !== surface.width || clientHeight !== surface.height) wake(this.#world);
     });
     resizes.observe(surface.canvas);
-    surface.signal.addEventListener('abort', () => resizes.disconnect(), { once: true });
+    taken.add(surface.canvas);
+    const release = (): void => {
+      resizes.disconnect();
+      taken.delete(surface.canvas);
+    };
+    surface.signal.addEventListener('abort', release, { once: true });
     for (const watcher of this.#watchers) watcher(surface);
     return surface;
   }
@@ -82,8 +90,10 @@ export class SurfaceSet {
     const element = typeof canvas === 'string' ? document.querySelector(canvas) : canvas;
     if (!(element instanceof HTMLCanvasElement))
       throw new Error(`A window needs a canvas, but ${describe(canvas)} does not lead to one.`);
-    if (this.all.some((surface) => surface.canvas === element))
-      throw new Error(`Two windows have the canvas ${describe(canvas)}. Give each its own.`);
+    if (taken.has(element))
+      throw new Error(
+        `Two windows have the canvas ${describe(canvas)}. Give each its own, or dispose of the other app first.`,
+      );
     return element;
   }
 }

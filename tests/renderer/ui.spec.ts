@@ -268,3 +268,101 @@ test('widgets work by pointer and keyboard, have names, and keep their keys from
   expect(await type('Space')).toContain('Checkbox.Change true');
   await expect(page.getByRole('checkbox')).not.toBeChecked();
 });
+
+test('in a page, the UI keeps its order, focus and scroll, and leaves the keyboard with the game', async ({
+  scene,
+  page,
+}) => {
+  await page.evaluate(
+    () => (document.body.innerHTML = '<canvas id="game" width="200" height="200"></canvas>'),
+  );
+  await scene.start('#game');
+  await scene.run(({ app, world, kept, Node, Text, Button, ChildOf, system, on, ...c }) => {
+    kept.clicks = [];
+    world.observe(
+      system(
+        'hear',
+        { click: on(c.Click) },
+        ({ click }) =>
+          void kept.clicks.push(`${world.get(click.target, Text)?.value} ${click.data.device}`),
+      ),
+    );
+    kept.panel = world.spawn(Node({ direction: 'column', width: 120 }));
+    world.spawn(Node({ justifySelf: 'end' }), Text('2'), c.TextStyle({ size: 9 }));
+    world.spawn(Node({ justifySelf: 'end', top: 20 }), Text('3'));
+    const add = (name, ...parts) => (kept[name] = world.spawn(ChildOf(kept.panel), parts));
+    add('off', Button({ disabled: true }), Text('Off'));
+    add(
+      'list',
+      Node({ height: 40, overflowY: 'scroll', direction: 'column' }),
+      c.ScrollPosition({ y: 5 }),
+      c.children([Button, Text('Fire')], Node({ minHeight: 99 })),
+    );
+    add('volume', c.Slider, Text('Volume'), c.children([Button, Text('R')]));
+    add(
+      'pad',
+      Node({ height: 40, background: c.Color.WHITE }),
+      c.ComputedNode,
+      c.children([
+        Node({ right: 0, bottom: 0, width: 10, height: 10 }),
+        c.GlobalZIndex,
+        c.Accessible({ label: 'corner' }),
+      ]),
+    );
+    app.update(0);
+  });
+  const after = () =>
+    scene.run(({ app, world, kept, Keys }) => {
+      app.update(1 / 60);
+      return [
+        ...kept.clicks.splice(0),
+        ...(world.resource(Keys).justPressed('Space') ? ['game'] : []),
+      ];
+    });
+  const centre = async (text) => {
+    const { x, y, width, height } = await page.getByText(text, { exact: true }).boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  await expect(page.locator('.layer')).toHaveText('OffFireVolumeR23');
+  await expect(page.getByRole('slider', { name: /^Volume/ })).toBeVisible();
+  expect((await page.getByLabel('corner').boundingBox()).x).toBe(110);
+
+  for (const [text, clicks] of [
+    ['Off', []],
+    ['Fire', ['Fire mouse']],
+  ]) {
+    const { x, y } = await centre(text);
+    await page.mouse.click(x, y);
+    expect(await after()).toEqual(clicks);
+    await page.keyboard.press('Space');
+    expect(await after(), text).toEqual(['game']);
+  }
+
+  const browser = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) =>
+    browser.send('Input.dispatchTouchEvent', { type, touchPoints });
+  const pad = { x: 30, y: (await page.getByLabel('corner').boundingBox()).y, id: 0 };
+  await touch('touchStart', pad);
+  await after();
+  expect(
+    await scene.run(({ world, kept, ComputedNode }) => JSON.parse(JSON.stringify(world.get(kept.pad, ComputedNode)))),
+  ).toMatchObject({ hasCursor: true, cursor: { x: 0.25 } });
+  const fire = { ...(await centre('Fire')), id: 1 };
+  await touch('touchStart', pad, fire);
+  await touch('touchEnd', fire);
+  expect(await after(), 'a second finger').toEqual(['Fire touch']);
+  await touch('touchCancel');
+
+  await page.getByRole('slider').focus();
+  await after();
+  await scene.run(({ world, kept, ChildOf }) => {
+    for (const child of [kept.off, kept.list])
+      (world.remove(child, ChildOf), world.insert(child, ChildOf(kept.panel)));
+  });
+  await after();
+  await expect(page.locator('.layer')).toHaveText('VolumeROffFire23');
+  await expect(page.getByRole('slider')).toBeFocused();
+  expect(
+    await scene.run(({ world, kept, ScrollPosition }) => world.get(kept.list, ScrollPosition).y),
+  ).toBe(5);
+});

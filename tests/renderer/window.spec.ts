@@ -42,6 +42,25 @@ test('an unstyled canvas keeps its size, and may be hidden for a while', async (
   expect(await scene.frame(() => (document.body.hidden = true))).toMatchObject({ drawCalls: 0 });
   const shot = await scene.frame(() => (document.body.hidden = false));
   expect([await scene.run(canvasSize), shot.hex(80, 40)]).toEqual([[160, 80], '#ffffff']);
+
+  const sizes = await scene.run(({ app }) =>
+    ['max-width: 41px', 'max-width: 17px', 'max-width: none', 'height: 20px', 'width: 100%'].map(
+      (css) => {
+        document.head.innerHTML = `<style>canvas { ${css} }</style>`;
+        app.update(0);
+        app.update(0);
+        return `${game.clientWidth}×${game.clientHeight}`;
+      },
+    ),
+  );
+  expect(sizes, 'its shape is as the page gave it').toEqual([
+    '41×21',
+    '17×9',
+    '80×40',
+    '40×20',
+    '100×50',
+  ]);
+  await expect(scene.start('#game')).rejects.toThrow(/Two windows/);
 });
 
 test('ending the app removes the canvas that it made', async ({ scene, page }) => {

@@ -77,7 +77,7 @@ export function resource<T>(name: string, create?: (world: World) => T): ValueRe
 export function resource<S extends Schema>(
   name: string,
   schema: S,
-): ResourceType<View<S>, MutView<S>, Init<S>>;
+): ResourceType<View<S>, MutView<S>, Init<S> | void>;
 /* @__NO_SIDE_EFFECTS__ */
 export function resource(name: string, source?: Schema | ((world: World) => unknown)): Resource {
   checkName(name, "resource('Score', { … })");

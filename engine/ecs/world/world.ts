@@ -194,7 +194,7 @@ export class World {
     this.structure.despawnAll(everyone as Entity[]);
   }
 
-  /** Removes every resource. Those with a default start from it when they are next used. */
+  /** Removes every resource. Those with a default start from it when they are next used. An app that draws cannot go on after this. */
   clearResources(): void {
     this.resources.clear();
   }
