@@ -15,6 +15,7 @@ import {
   Perspective,
   Pickable,
   Plugins3d,
+  PrimaryWindow,
   SceneRoot,
   Scenes,
   Startup,
@@ -28,8 +29,8 @@ import {
 
 const setup = system(
   'setup',
-  { commands: Commands, assets: AssetServer },
-  ({ commands, assets }) => {
+  { commands: Commands, window: PrimaryWindow, assets: AssetServer },
+  ({ commands, window, assets }) => {
     // #region model
     const island = assets.load(Scenes, 'assets/lighthouse.glb');
     commands.spawn(SceneRoot(island), Transform.fromXyz(0, -1, 0));
@@ -51,7 +52,7 @@ const setup = system(
       Camera({ clearColor: Color.hex('#bfe6ff') }),
       Transform.fromXyz(-3.6, 3, 8.8),
       // A tall, narrow canvas needs a wider lens.
-      Perspective({ fov: 0.78 * clamp(innerHeight / innerWidth, 1, 2) }),
+      Perspective({ fov: 0.78 * clamp(window.height / window.width, 1, 2) }),
       OrbitController({
         target: new Vec3(0, -0.3, 0),
         autoRotate: 0.15,

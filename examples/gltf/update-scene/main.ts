@@ -22,6 +22,7 @@ import {
   on,
   Perspective,
   Plugins3d,
+  PrimaryWindow,
   Quat,
   query,
   SceneReady,
@@ -32,8 +33,8 @@ import {
   Time,
   Transform,
   Update,
-  vec3,
   Vec3,
+  vec3,
   World,
 } from 'covey';
 
@@ -98,8 +99,8 @@ const repaint = system(
 // #region setup
 const setup = system(
   'setup',
-  { commands: Commands, assets: AssetServer },
-  ({ commands, assets }) => {
+  { commands: Commands, window: PrimaryWindow, assets: AssetServer },
+  ({ commands, window, assets }) => {
     const island = commands.spawn(SceneRoot(assets.load(Scenes, FILE)));
     commands.observe(findParts, island);
     commands.observe(repaint, island);
@@ -109,7 +110,7 @@ const setup = system(
       Camera({ clearColor: Color.hex('#3a2f7d') }),
       Transform.fromXyz(4.5, 4.4, 11.6).lookingAt(new Vec3(0, 0.8, 0)),
       // A tall, narrow canvas needs a wider lens.
-      Perspective({ fov: 0.6 * clamp(innerHeight / innerWidth, 1, 2) }),
+      Perspective({ fov: 0.6 * clamp(window.height / window.width, 1, 2) }),
     );
     commands.spawn(
       DirectionalLight({ color: Color.hex('#ffc9a8'), intensity: 0.7 }),

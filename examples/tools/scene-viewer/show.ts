@@ -15,6 +15,7 @@ import {
   OrbitController,
   Perspective,
   PointLight,
+  PrimaryWindow,
   Quat,
   type Scene,
   Scenes,
@@ -67,7 +68,8 @@ export function show(world: World, models: Model[]): void {
     world.despawn(root);
   }
 
-  const aspect = innerWidth / innerHeight || 1;
+  const { width, height } = world.resource(PrimaryWindow);
+  const aspect = width / height || 1;
   const columns = Math.ceil(Math.sqrt(models.length * aspect));
   const boxes = models.map((model, at) => {
     const slot = new Vec3(at % columns, -Math.floor(at / columns), 0);

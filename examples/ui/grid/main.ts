@@ -11,6 +11,7 @@ import {
   having,
   mut,
   Node,
+  type NodeStyle,
   Plugins2d,
   query,
   Startup,
@@ -28,15 +29,8 @@ const INK = Color.hex('#17152b');
 const Board = component('Board');
 const Bar = component('Bar', { phase: f32() });
 
-interface Placement {
-  column?: number;
-  row?: number;
-  columnSpan?: number;
-  rowSpan?: number;
-}
-
 const panel = (
-  placement: Placement,
+  placement: NodeStyle,
   hex: string,
   label: string,
   ...contents: Bundle[]
