@@ -94,6 +94,7 @@ it("has every one of the engine's components that a scene can hold", () => {
     'GlobalTransform',
     'InheritedVisibility',
     'RenderGraph',
+    'Text2dLayout',
     'Window',
   ]);
 });
