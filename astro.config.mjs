@@ -11,6 +11,8 @@ export default defineConfig({
   outDir: 'dist/site',
   devToolbar: { enabled: false },
   server: { headers: ISOLATION_HEADERS },
+  // The engine reaches the program's frame as one string, which loads only for a run.
+  vite: { build: { chunkSizeWarningLimit: 1200 } },
   markdown: { shikiConfig: { theme: codeTheme, transformers: [hangingIndent] } },
   // Links are checked after everything that adds files to the site.
   integrations: [catalog(), mdx(), playground(), search(), links()],

@@ -62,7 +62,7 @@ class UiListener {
     if (!element?.control) return;
     const tell = CONTROLS[element.kind as keyof typeof CONTROLS].report(element.control);
     // A system may put the old value back, and the control must then follow.
-    for (const key of ['value', 'checked', 'selectedIndex']) delete element.shown[key];
+    Object.assign(element.shown, { value: null, checked: null, selectedIndex: null });
     this.#news.push([element, tell]);
   }
 

@@ -345,7 +345,9 @@ test('in a page, the UI keeps its order, focus and scroll, and leaves the keyboa
   await touch('touchStart', pad);
   await after();
   expect(
-    await scene.run(({ world, kept, ComputedNode }) => JSON.parse(JSON.stringify(world.get(kept.pad, ComputedNode)))),
+    await scene.run(({ world, kept, ComputedNode }) =>
+      JSON.parse(JSON.stringify(world.get(kept.pad, ComputedNode))),
+    ),
   ).toMatchObject({ hasCursor: true, cursor: { x: 0.25 } });
   const fire = { ...(await centre('Fire')), id: 1 };
   await touch('touchStart', pad, fire);
@@ -356,8 +358,10 @@ test('in a page, the UI keeps its order, focus and scroll, and leaves the keyboa
   await page.getByRole('slider').focus();
   await after();
   await scene.run(({ world, kept, ChildOf }) => {
-    for (const child of [kept.off, kept.list])
-      (world.remove(child, ChildOf), world.insert(child, ChildOf(kept.panel)));
+    for (const child of [kept.off, kept.list]) {
+      world.remove(child, ChildOf);
+      world.insert(child, ChildOf(kept.panel));
+    }
   });
   await after();
   await expect(page.locator('.layer')).toHaveText('VolumeROffFire23');

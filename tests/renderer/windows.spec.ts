@@ -87,8 +87,7 @@ test('a second window has its own cameras, UI, input, scale and transparency', a
 });
 
 test('a reactive app sleeps until it is wanted, and disposing of it leaves nothing', async ({
-  scene,
-  page,
+  scene: { page },
 }) => {
   const browser = await page.context().newCDPSession(page);
   const listeners = async () => {

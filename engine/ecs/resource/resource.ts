@@ -30,6 +30,11 @@ export interface ResourceType<Read, Write, Value> extends Resource<Read, Write> 
   (value: Value): ResourceValue;
 }
 
+/** A kind of resource that has a schema. Calling it with nothing gives its defaults. */
+export interface SchemaResource<S> extends Resource<View<S>, MutView<S>> {
+  (value?: Init<S>): ResourceValue;
+}
+
 /** A kind of resource that holds any JavaScript value. */
 export interface ValueResource<T> extends Resource<Immutable<T>, T> {
   (value: T): ResourceValue;
@@ -74,10 +79,7 @@ export type ResourceItem<T> =
  * });
  */
 export function resource<T>(name: string, create?: (world: World) => T): ValueResource<T>;
-export function resource<S extends Schema>(
-  name: string,
-  schema: S,
-): ResourceType<View<S>, MutView<S>, Init<S> | void>;
+export function resource<S extends Schema>(name: string, schema: S): SchemaResource<S>;
 /* @__NO_SIDE_EFFECTS__ */
 export function resource(name: string, source?: Schema | ((world: World) => unknown)): Resource {
   checkName(name, "resource('Score', { … })");

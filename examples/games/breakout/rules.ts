@@ -43,7 +43,7 @@ export const startDemo = system(
   'startDemo',
   { commands: Commands, mesh: BallMesh },
   ({ commands, mesh }) => {
-    commands.insertResource(Game({}));
+    commands.insertResource(Game());
     commands.runSystem(layLevel);
     commands.spawn(ballAt(new Vec2(-130, -190), 0, -0.6), mesh);
     commands.spawn(ballAt(new Vec2(90, -130), 0, 0.8), mesh);

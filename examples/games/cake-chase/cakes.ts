@@ -64,7 +64,7 @@ export const resetCakes = system(
   'resetCakes',
   { commands: Commands, recipes: Recipes, screen: Screen },
   ({ commands, recipes, screen }) => {
-    commands.insertResource(Game({}));
+    commands.insertResource(Game());
     // The first one is an easy one.
     const tile = spot(START.x + 2, START.z);
     commands.spawn(

@@ -47,7 +47,7 @@ export const reset = system(
     for (const [entity] of [...old]) world.despawn(entity);
     STARTS.forEach((place, id) => world.spawn(Marcher({ id, ...place })));
     world.insertResource(Terrain(new Grid()));
-    world.insertResource(Round({}));
+    world.insertResource(Round());
   },
 );
 
