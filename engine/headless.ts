@@ -81,6 +81,7 @@ export {
   removed,
   resource,
   type Resource,
+  type ScheduledSystem,
   type Schema,
   str,
   type System,

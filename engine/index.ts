@@ -183,6 +183,7 @@ export {
   DragStart,
   Interaction,
   Pickable,
+  Picker,
   PickingPlugin,
   PointerDown,
   type PointerHit,

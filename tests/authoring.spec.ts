@@ -19,6 +19,7 @@ const SOURCES = [
   'tsconfig.json',
   'README.md',
   'content',
+  'dist/engine',
   'engine',
   'examples',
   'public',
@@ -33,7 +34,8 @@ const test = base.extend<{ project: string }>({
   async project({}, use) {
     mkdirSync('.astro', { recursive: true });
     const copy = mkdtempSync(path.resolve('.astro/copy-'));
-    for (const name of SOURCES) cpSync(name, path.join(copy, name), { recursive: true });
+    for (const name of SOURCES)
+      cpSync(name, path.join(copy, name), { recursive: true, preserveTimestamps: true });
     await use(copy);
     rmSync(copy, { recursive: true, force: true, maxRetries: 5 });
   },

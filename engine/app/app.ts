@@ -1,10 +1,12 @@
 import {
   type Ambiguity,
+  announce,
   type ErrorHandler,
   mut,
   type Observer,
   type ResourceValue,
   type Schedulable,
+  type ScheduledSystem,
   type ScheduleLabel,
   World,
 } from '../ecs/index.ts';
@@ -46,6 +48,10 @@ export class App {
   /** Stops `run` waiting for its runner. */
   #interrupt: (() => void) | undefined;
   #lastUpdate: number | undefined;
+
+  constructor() {
+    announce(this);
+  }
 
   /** The names of its plugins, in the order that they are readied. */
   get pluginNames(): string[] {
@@ -112,6 +118,17 @@ export class App {
   setErrorHandler(handler: ErrorHandler): this {
     this.world.setErrorHandler(handler);
     return this;
+  }
+
+  /**
+   * Every scheduled system, the engine's too, in the order that a frame runs them.
+   *
+   * @example
+   * const app = new App().addSystems(Update, system('think', {}, () => {}));
+   * for (const scheduled of app.systems()) scheduled.timed = true;
+   */
+  systems(): ScheduledSystem[] {
+    return this.#frame.systems();
   }
 
   /** The pairs of systems that touch the same data, one of them writing, with no rule to order them. */

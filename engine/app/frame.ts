@@ -2,6 +2,7 @@ import {
   type Ambiguity,
   describe,
   Schedule,
+  type ScheduledSystem,
   type ScheduleLabel,
   type World,
 } from '../ecs/index.ts';
@@ -18,6 +19,7 @@ import {
   PreUpdate,
   Render,
   Sense,
+  Startup,
   Update,
 } from './schedules.ts';
 
@@ -47,6 +49,16 @@ export class Frame {
 
   prepare(): void {
     for (const schedule of this.#schedules.values()) schedule.prepare();
+  }
+
+  systems(): ScheduledSystem[] {
+    const fixed = [Startup, Sense, First, PreUpdate, FixedUpdate, ...AFTER_FIXED_STEPS];
+    // Any others belong to states, whose transitions come just before the fixed steps.
+    const rank = (label: ScheduleLabel): number =>
+      fixed.includes(label) ? fixed.indexOf(label) : fixed.indexOf(FixedUpdate) - 0.5;
+    return [...this.#schedules]
+      .sort(([a], [b]) => rank(a) - rank(b))
+      .flatMap(([, schedule]) => schedule.systems());
   }
 
   ambiguities(): Ambiguity[] {

@@ -63,6 +63,7 @@ export {
   systemSet,
 } from './schedule/config.ts';
 export { Schedule, type ScheduleLabel, scheduleLabel } from './schedule/schedule.ts';
+export type { ScheduledSystem } from './schedule/scheduled-system.ts';
 export {
   bool,
   checked,
@@ -95,6 +96,7 @@ export { input } from './system/input.ts';
 export { CONNECT, type Param } from './system/param.ts';
 export { local, param, paramSet } from './system/params.ts';
 export { System, system } from './system/system.ts';
+export { announce } from './world/announce.ts';
 export { type ErrorHandler, failure } from './world/errors.ts';
 export { LateLinks } from './world/late-links.ts';
 export { remapValue, snapshot } from './world/snapshot.ts';

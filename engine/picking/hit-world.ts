@@ -37,8 +37,7 @@ export class WorldCaster {
     return isAny;
   }
 
-  hit(surface: Surface, position: ReadonlyVec2): Hit | undefined {
-    const candidates = this.#candidates();
+  hit(surface: Surface, position: ReadonlyVec2, candidates = this.#candidates()): Hit | undefined {
     if (candidates.length === 0) return undefined;
     const topFirst = [...this.#cameras]
       .filter(([{ active, target, window }]) => active && !target && window === surface.entity)

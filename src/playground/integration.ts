@@ -14,6 +14,7 @@ const LAZY_DEPENDENCIES = [
   '@lezer/highlight',
   'diff',
   'es-module-lexer/minimal',
+  'fflate',
   'sucrase',
 ];
 

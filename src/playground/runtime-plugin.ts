@@ -4,6 +4,7 @@ import { type EngineModules, engineModules } from './engine-modules.ts';
 
 const ID = 'virtual:playground-runtime';
 const RESOLVED_ID = `\0${ID}`;
+const INSPECTOR_ID = 'virtual:playground-inspector';
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /**
@@ -58,6 +59,18 @@ async function bundleEngine(): Promise<EngineModules & { names: string[] | undef
   return { ...(await engineModules(chunks)), names };
 }
 
+/** The inspector's agent shares the program's engine, which the frame's import map names. */
+async function bundleInspector(): Promise<string> {
+  const sharedEngine: Plugin = {
+    name: 'covey:shared-engine',
+    enforce: 'pre',
+    resolveId: (id) => (/^covey(\/ecs)?$/.test(id) ? false : undefined),
+  };
+  const entry = 'src/playground/inspector/agent/main.ts';
+  const [{ code }] = await bundle({ entry, formats: ['es'] }, [sharedEngine]);
+  return `export const inspectorAgent = ${JSON.stringify(code)};`;
+}
+
 /**
  * Provides the engine and the frame's script as text. The frame's origin is opaque, so it could
  * fetch them itself only from a host that sends CORS headers. Each lazy module of the engine is a
@@ -68,9 +81,11 @@ export function runtimePlugin(): Plugin {
   let engine: ReturnType<typeof bundleEngine> | undefined;
   return {
     name: 'covey:playground-runtime',
-    resolveId: (id) => (id === ID || id.startsWith(`${ID}/`) ? `\0${id}` : undefined),
+    resolveId: (id) =>
+      id === ID || id === INSPECTOR_ID || id.startsWith(`${ID}/`) ? `\0${id}` : undefined,
 
     async load(id) {
+      if (id === `\0${INSPECTOR_ID}`) return bundleInspector();
       if (!id.startsWith(RESOLVED_ID)) return undefined;
       const { eager, lazy, names } = await (engine ??= bundleEngine());
       if (id !== RESOLVED_ID) {
@@ -92,7 +107,9 @@ export function runtimePlugin(): Plugin {
       if (!sources.some((folder) => file.startsWith(folder))) return;
       engine = undefined;
       const { moduleGraph, hot } = this.environment;
-      const stale = [...moduleGraph.idToModuleMap].filter(([id]) => id.startsWith(RESOLVED_ID));
+      const stale = [...moduleGraph.idToModuleMap].filter(([id]) =>
+        id.startsWith('\0virtual:playground-'),
+      );
       for (const [, module] of stale) moduleGraph.invalidateModule(module);
       if (stale.length > 0) hot.send({ type: 'full-reload' });
     },

@@ -8,3 +8,8 @@ declare module 'virtual:playground-runtime' {
   /** frame/main.ts, bundled as a classic script. */
   export const frameScript: string;
 }
+
+declare module 'virtual:playground-inspector' {
+  /** The module that runs beside a program while it is inspected. */
+  export const inspectorAgent: string;
+}

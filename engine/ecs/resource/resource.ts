@@ -12,6 +12,7 @@ const INFO = Symbol('resource');
 
 export interface ResourceInfo {
   readonly name: string;
+  type?: Resource;
   /** For a resource with a schema, which is stored like a component with one row. */
   readonly fields?: ComponentInfo;
   readonly create?: (world: World) => unknown;
@@ -93,10 +94,10 @@ export function resource(name: string, source?: Schema | ((world: World) => unkn
 export function defineResource(info: ResourceInfo): Resource {
   const make = (value: unknown): ResourceValue =>
     new ResourceValue(info, info.fields ? info.fields.rows.pack(value) : value);
-  return Object.defineProperties(make, {
+  return (info.type = Object.defineProperties(make, {
     name: { value: info.name },
     [INFO]: { value: info },
-  }) as unknown as Resource;
+  }) as unknown as Resource);
 }
 
 export function findResourceInfo(type: unknown): ResourceInfo | undefined {

@@ -19,6 +19,12 @@ export class Resources {
     for (const cell of this.#cells.values()) if (cell.isPresent) cell.remove();
   }
 
+  types(): Resource[] {
+    return [...this.#cells.values()].flatMap(
+      ({ isPresent, info }) => (isPresent && info.type) || [],
+    );
+  }
+
   cellOf(type: Resource): ResourceCell {
     return this.#cell(resourceInfoOf(type));
   }

@@ -4,6 +4,7 @@ import { type Ambiguity, findAmbiguities } from './ambiguity.ts';
 import { conditionSystem } from './conditions.ts';
 import { checkSchedulables, type Condition, type Schedulable, SystemSet } from './config.ts';
 import { leavesOf, ScheduleGraph, type Vertex } from './graph.ts';
+import { ScheduledSystem } from './scheduled-system.ts';
 import { sortVertices } from './sort.ts';
 
 /** Names a list of systems that an app runs together, such as `Startup` or `Update`. */
@@ -25,7 +26,8 @@ export function scheduleLabel(name: string): ScheduleLabel {
 interface Step {
   /** A system or a condition. The starts and ends of groups have neither. */
   readonly instance: SystemInstance | undefined;
-  readonly isCondition: boolean;
+  /** Undefined for a condition. */
+  readonly system: ScheduledSystem | undefined;
   readonly within: readonly Step[];
   readonly flushFirst: boolean;
   /** Whether this run got past the step. */
@@ -39,6 +41,7 @@ export class Schedule {
   readonly #entries: Schedulable[] = [];
   /** Kept across rebuilds, so that adding a system does not reset the state of the others. */
   readonly #instances = new Map<object, SystemInstance[]>();
+  readonly #systems = new Map<SystemInstance, ScheduledSystem>();
   #steps: Map<Vertex, Step> | undefined;
 
   constructor(label: ScheduleLabel, world: World) {
@@ -77,11 +80,16 @@ export class Schedule {
         step.passed = step.within.every(hasPassed);
         if (step.flushFirst) commandQueue.flush();
         if (!step.passed || !step.instance) continue;
-        const output = step.instance.runOrReport('system');
+        if (step.system) step.system.takeTurn();
+        else step.passed = Boolean(step.instance.runOrReport('system'));
         errors.raise();
-        if (step.isCondition) step.passed = Boolean(output);
       }
     });
+  }
+
+  /** In the order that they run. */
+  systems(): ScheduledSystem[] {
+    return [...this.prepare().values()].flatMap(({ system }) => system ?? []);
   }
 
   ambiguities(): Ambiguity[] {
@@ -107,6 +115,8 @@ export class Schedule {
         const use = uses.get(source) ?? 0;
         const system = vertex.system ?? conditionSystem(source as Condition);
         instance = instances[use] ??= new SystemInstance(system, this.#world);
+        if (vertex.system && !this.#systems.has(instance))
+          this.#systems.set(instance, new ScheduledSystem(this.#name, instance));
         this.#instances.set(source, instances);
         uses.set(source, use + 1);
       }
@@ -120,7 +130,7 @@ export class Schedule {
       lastQueued.set(vertex, instance?.access.queuesCommands ? position : awaited);
       steps.set(vertex, {
         instance,
-        isCondition: vertex.condition !== undefined,
+        system: instance && this.#systems.get(instance),
         within: vertex.within.map((outer) => steps.get(outer) as Step),
         flushFirst,
         passed: false,

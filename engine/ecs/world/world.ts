@@ -15,6 +15,7 @@ import { CommandQueue } from '../system/command-queue.ts';
 import { SystemInstance } from '../system/instance.ts';
 import { CONNECT, type SystemContext } from '../system/param.ts';
 import { checkSystem, type InputArgs, type System } from '../system/system.ts';
+import { announce } from './announce.ts';
 import { checkCloneOptions, cloneEntity, type CloneOptions } from './clone.ts';
 import { type ErrorHandler, Errors } from './errors.ts';
 import { reportTables, type TableReport } from './inspect.ts';
@@ -56,6 +57,10 @@ export class World {
   /** @internal */
   readonly observers: Observers = new Observers(this);
   readonly #systems = new WeakMap<System<unknown, never>, SystemInstance>();
+
+  constructor() {
+    announce(this);
+  }
 
   static [CONNECT](context: SystemContext): () => World {
     context.access.exclusive = true;
@@ -241,6 +246,11 @@ export class World {
   /** Whether a resource has been inserted or used, and not removed. */
   hasResource(type: Resource): boolean {
     return this.resources.cellOf(type).isPresent;
+  }
+
+  /** The types of all the resources that it has, in no set order. */
+  resourceTypes(): Resource[] {
+    return this.resources.types();
   }
 
   /** Drops a resource. Returns false if there was none. */

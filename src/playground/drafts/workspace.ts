@@ -41,8 +41,12 @@ export class Workspace {
   }
 
   edit(name: string, text: string): void {
+    this.setFiles(this.files.map((file) => (file.name === name ? { name, text } : file)));
+  }
+
+  /** For a change to several files, or to which files there are. */
+  setFiles(files: readonly SourceFile[]): void {
     this.#beforeReset = undefined;
-    const files = this.files.map((file) => (file.name === name ? { name, text } : file));
     this.#save({ base: this.#draft.base, files });
   }
 

@@ -1,4 +1,4 @@
-// Runs first in each sandboxed frame. It wraps the browser, so the engine needs no hooks for us.
+// Runs first in each sandboxed frame. It wraps the browser, so the engine need not know of us.
 import type { Failure } from '../program.ts';
 import { holdAudio } from './audio.ts';
 import { captureConsole } from './console.ts';
@@ -9,13 +9,17 @@ import { relayImports } from './lazy-modules.ts';
 import { Lifecycle } from './lifecycle.ts';
 import { Locator } from './locator.ts';
 import { LogQueue } from './log-queue.ts';
-import { registerModules, runEntryModule } from './modules.ts';
+import { moduleUrl, registerModules, runEntryModule } from './modules.ts';
 import { nativeTimeout } from './native.ts';
 import type { StartMessage, ToFrame, ToPage } from './protocol.ts';
+import { collectSubjects } from './subjects.ts';
 
 // A port delivers while this thread is busy. `parent.postMessage` waits for the task to end.
 const { port1: port, port2: pagePort } = new MessageChannel();
 const send = (message: ToPage): void => port.postMessage(message);
+
+// A bundler would turn a plain `import()` into a call of its own.
+const importModule = new Function('url', 'return import(url)');
 
 function start({ modules, files, stepped }: StartMessage): void {
   const locator = new Locator(files, registerModules(modules));
@@ -26,6 +30,7 @@ function start({ modules, files, stepped }: StartMessage): void {
   };
   const fail = (failure: Failure): void => sendAfterLogs({ type: 'failure', failure });
 
+  const subjects = collectSubjects();
   captureConsole(logs, locator);
   captureErrors(locator, fail);
   guardInput(() => send({ type: 'run-shortcut' }));
@@ -43,14 +48,17 @@ function start({ modules, files, stepped }: StartMessage): void {
     (load) => lifecycle.work.track(load),
   );
 
-  port.onmessage = async ({ data }: MessageEvent<ToFrame>) => {
+  port.onmessage = async ({ data, ports }: MessageEvent<ToFrame>) => {
     if (data.type === 'ping') send({ type: 'pong' });
     else if (data.type === 'pause') {
       lifecycle.clock.setPaused(data.paused);
       pauseAudio(data.paused);
     } else if (data.type === 'asset') answerFetch(data.id, data.reply);
     else if (data.type === 'module') answerImport(data.name, data.reply);
-    else if (data.type === 'step') {
+    else if (data.type === 'connect') {
+      const { connect } = await importModule(moduleUrl(data.code));
+      connect(ports[0], subjects);
+    } else if (data.type === 'step') {
       await lifecycle.step(data.timestamp);
       sendAfterLogs({ type: 'stepped' });
     }

@@ -39,6 +39,7 @@ export type ToFrame =
   | { type: 'pause'; paused: boolean }
   | { type: 'step'; timestamp: number }
   | { type: 'ping' }
+  | { type: 'connect'; code: string }
   | { type: 'asset'; id: number; reply: AssetReply }
   | { type: 'module'; name: string; reply: ModuleReply };
 

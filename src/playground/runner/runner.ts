@@ -42,6 +42,8 @@ async function hasWebGpu(): Promise<boolean> {
 
 /** Decides when a program starts, pauses and stops, and what the stage says meanwhile. */
 export class Runner {
+  /** Dispatches `start` once a program can be connected to, `end` when it is gone, and `pause` when the reader pauses or resumes. */
+  readonly events = new EventTarget();
   readonly #stage: Stage;
   readonly #options: RunnerOptions;
   readonly #busy: StageMessage;
@@ -52,6 +54,7 @@ export class Runner {
   #requests = 0;
   #onScreen = true;
   #pausedByReader = false;
+  #isWatched = false;
   #stoppedStalled = false;
 
   constructor(stage: Stage, options: RunnerOptions) {
@@ -67,10 +70,28 @@ export class Runner {
       this.#updatePause();
     });
     document.addEventListener('visibilitychange', () => this.#updatePause());
-    stage.pauseButton.addEventListener('click', () => {
-      this.#pausedByReader = !this.#pausedByReader;
-      this.#updatePause();
-    });
+    stage.pauseButton.addEventListener('click', () => this.setPaused(!this.#pausedByReader));
+  }
+
+  get pausedByReader(): boolean {
+    return this.#pausedByReader;
+  }
+
+  setPaused(paused: boolean): void {
+    this.#pausedByReader = paused;
+    this.#updatePause();
+    this.events.dispatchEvent(new Event('pause'));
+  }
+
+  /** While a tool shows what the program does, it runs even if its stage is off screen. */
+  setWatched(isWatched: boolean): void {
+    this.#isWatched = isWatched;
+    this.#updatePause();
+  }
+
+  /** Runs a module beside the program, and gives a line to it. Undefined if there is no program. */
+  connect(code: string): MessagePort | undefined {
+    return this.#sandbox?.connect(code);
   }
 
   /** A program is starting, running or paused. */
@@ -128,6 +149,7 @@ export class Runner {
       if (request !== this.#requests) return;
       this.#updatePause();
       await sandbox.start(files);
+      if (request === this.#requests) this.events.dispatchEvent(new Event('start'));
     } catch {
       const text = 'The playground could not be loaded. Check your connection and reload the page.';
       if (request === this.#requests) this.#fail({ kind: 'error', text });
@@ -140,6 +162,7 @@ export class Runner {
     this.#stoppedStalled = this.stalled;
     this.#status = undefined;
     this.#sandbox?.stop();
+    this.events.dispatchEvent(new Event('end'));
     this.#options.onLog?.([{ level: 'note', text: 'Stopped.' }]);
     this.hold();
   }
@@ -173,7 +196,7 @@ export class Runner {
   }
 
   get #paused(): boolean {
-    return this.#pausedByReader || !this.#onScreen || document.hidden;
+    return this.#pausedByReader || !(this.#onScreen || this.#isWatched) || document.hidden;
   }
 
   #updatePause(): void {
@@ -209,6 +232,7 @@ export class Runner {
   #fail(failure: Failure): void {
     this.#status = undefined;
     this.#stoppedStalled = false;
+    this.events.dispatchEvent(new Event('end'));
     this.#options.onLog?.([{ level: 'error', text: failure.text, location: failure.location }]);
     if (failure.kind === 'no-webgpu') {
       this.#rest('unsupported', NO_WEBGPU);

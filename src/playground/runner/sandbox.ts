@@ -106,6 +106,13 @@ export class Sandbox {
     this.#onStepped?.();
   }
 
+  /** Runs a module in the frame. Its `connect` export gets the other end of the port. */
+  connect(code: string): MessagePort | undefined {
+    const { port1, port2 } = new MessageChannel();
+    this.#port?.postMessage({ type: 'connect', code } satisfies ToFrame, [port2]);
+    return this.#port && port1;
+  }
+
   setPaused(paused: boolean): void {
     this.#paused = paused;
     this.#send({ type: 'pause', paused });

@@ -1,9 +1,7 @@
 import type { DraftNotice } from '../drafts/workspace.ts';
 import { part } from '../markup.ts';
 
-export type Notice = DraftNotice | 'reset' | 'no-editor' | 'no-clipboard';
-
-const TEXT: Record<Notice, string> = {
+const TEXT: Record<DraftNotice, string> = {
   full: "This browser's storage is full, so your edits are not being saved. Copy them before you leave.",
   blocked:
     'This browser blocks storage, so your edits are not being saved. Copy them before you leave.',
@@ -13,17 +11,46 @@ const TEXT: Record<Notice, string> = {
   outdated: 'This example has changed since you edited it. Reset to get the new version.',
   'other-tab':
     'Another tab has changed the saved edits. Reload to see them, or type here to replace them.',
-  reset: 'The original is back.',
-  'no-editor': 'The editor could not be loaded. Check your connection and reload the page.',
-  'no-clipboard': 'This browser would not allow copying. Select the code and copy it by hand.',
 };
 
-/** Shows one line under the toolbar, or hides it. */
-export function showNotice(root: HTMLElement, notice: Notice | undefined): void {
-  const bar = part(root, 'notice');
-  if (bar.dataset.notice === (notice ?? '')) return;
-  bar.dataset.notice = notice ?? '';
-  bar.hidden = !notice;
-  part(root, 'notice-text').textContent = notice ? TEXT[notice] : '';
-  part(root, 'undo').hidden = notice !== 'reset';
+/** A button beside a notice. */
+export interface NoticeAction {
+  label: string;
+  perform(): void;
+}
+
+/** One line under the toolbar. What is wrong with the draft comes first, and then the latest news. */
+export class NoticeBar {
+  readonly #root: HTMLElement;
+  #problem: DraftNotice | undefined;
+  #news: { text: string; action: NoticeAction | undefined } | undefined;
+
+  constructor(root: HTMLElement) {
+    this.#root = root;
+    part(root, 'notice-action').addEventListener('click', () => {
+      // The button is about to go, and focus should not fall back to the top of the page.
+      part(root, 'run').focus({ preventScroll: true });
+      this.#news?.action?.perform();
+    });
+  }
+
+  /** Call after each change to the files. It ends the news. */
+  follow(problem: DraftNotice | undefined): void {
+    [this.#problem, this.#news] = [problem, undefined];
+    this.#render();
+  }
+
+  say(text: string, action?: NoticeAction): void {
+    this.#news = { text, action };
+    this.#render();
+  }
+
+  #render(): void {
+    const text = [this.#problem && TEXT[this.#problem], this.#news?.text].filter(Boolean).join(' ');
+    const [words, label] = [part(this.#root, 'notice-text'), this.#news?.action?.label];
+    part(this.#root, 'notice').hidden = !text;
+    // Writing the same words again would have them read aloud again.
+    if (words.textContent !== text) words.textContent = text;
+    Object.assign(part(this.#root, 'notice-action'), { textContent: label ?? '', hidden: !label });
+  }
 }

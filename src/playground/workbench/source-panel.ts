@@ -80,6 +80,8 @@ export class SourcePanel {
   }
 
   async jumpTo(location: SourceLocation): Promise<void> {
+    // Whatever has taken the editor's place makes way.
+    this.#root.dispatchEvent(new Event('showsource', { bubbles: true }));
     await this.loadEditor();
     this.#tabs.select(location.file);
     this.#editor?.jumpTo(this.#lineNow(location) ?? location.line);

@@ -6,8 +6,9 @@ import { Runner } from '../runner/runner.ts';
 import { Stage } from '../runner/stage.ts';
 import { createDock } from './dock.ts';
 import { HangGuard } from './hang-guard.ts';
-import { showNotice } from './notice-bar.ts';
+import { NoticeBar } from './notice-bar.ts';
 import { SourcePanel } from './source-panel.ts';
+import { TOOLS } from './tools.ts';
 
 const COPIED_MS = 1500;
 const EDITOR_DELAY_MS = 1500;
@@ -22,11 +23,17 @@ function openWorkspace(root: HTMLElement): Workspace {
   return workspace;
 }
 
-async function copyOpenFile(root: HTMLElement, panel: SourcePanel): Promise<void> {
+async function copyOpenFile(
+  root: HTMLElement,
+  panel: SourcePanel,
+  notices: NoticeBar,
+): Promise<void> {
   try {
     await navigator.clipboard.writeText(panel.openFile?.text ?? '');
   } catch {
-    return showNotice(root, 'no-clipboard');
+    return notices.say(
+      'This browser would not allow copying. Select the code and copy it by hand.',
+    );
   }
   const copied = part(root, 'copied');
   copied.textContent = 'Copied';
@@ -39,6 +46,7 @@ export function startPlayground(root: HTMLElement): void {
   const workbench = part(root, 'workbench');
   const workspace = openWorkspace(root);
   const panel = new SourcePanel(workbench, workspace);
+  const notices = new NoticeBar(root);
   const stage = new Stage(part(root, 'stage'));
   const dock = createDock(stage.element, workbench);
   const log = new ConsoleView(part(root, 'log'), (location) => void panel.jumpTo(location));
@@ -71,9 +79,15 @@ export function startPlayground(root: HTMLElement): void {
   });
   const guard: HangGuard = new HangGuard(id, runner);
 
+  const undoReset = (): void => {
+    workspace.undoReset();
+    guard.undoReset();
+  };
   workspace.onChange = () => {
     panel.update();
-    showNotice(root, workspace.notice ?? (workspace.canUndoReset ? 'reset' : undefined));
+    notices.follow(workspace.notice);
+    if (workspace.canUndoReset)
+      notices.say('The original is back.', { label: 'Undo', perform: undoReset });
   };
   workspace.onChange();
 
@@ -84,16 +98,11 @@ export function startPlayground(root: HTMLElement): void {
   const actions: Record<string, () => void> = {
     run,
     stop: () => runner.stop(),
-    copy: () => void copyOpenFile(root, panel),
+    copy: () => void copyOpenFile(root, panel, notices),
     reset() {
       if (workspace.edited) guard.reset();
       workspace.reset();
       run();
-    },
-    undo() {
-      workspace.undoReset();
-      guard.undoReset();
-      part(root, 'run').focus({ preventScroll: true });
     },
   };
   for (const [name, action] of Object.entries(actions)) {
@@ -106,9 +115,15 @@ export function startPlayground(root: HTMLElement): void {
     event.preventDefault();
     run();
   });
+  for (const add of TOOLS) add({ root, id, workspace, panel, runner, notices, run });
 
   // An editor that is off screen lets the program load first.
-  const loadEditor = (): void => void panel.loadEditor().catch(() => showNotice(root, 'no-editor'));
+  const loadEditor = (): void =>
+    void panel
+      .loadEditor()
+      .catch(() =>
+        notices.say('The editor could not be loaded. Check your connection and reload the page.'),
+      );
   watchVisibility(workbench, (visible) => visible && loadEditor());
   setTimeout(loadEditor, EDITOR_DELAY_MS);
 

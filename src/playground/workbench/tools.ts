@@ -1,0 +1,5 @@
+import { addInspector } from '../inspector/button.ts';
+import type { Workbench } from './workbench.ts';
+
+/** Each adds its listeners and no more. What is heavy loads when it is first used. */
+export const TOOLS: ((workbench: Workbench) => void)[] = [addInspector];
