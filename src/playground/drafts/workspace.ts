@@ -17,6 +17,7 @@ export class Workspace {
 
   readonly #store: DraftStore;
   readonly #pristine: Draft;
+  readonly #listeners = new Set<() => void>();
   #draft: Draft;
   #beforeReset: Draft | undefined;
   #editedHere = false;
@@ -38,6 +39,12 @@ export class Workspace {
 
   get canUndoReset(): boolean {
     return this.#beforeReset !== undefined;
+  }
+
+  /** Calls `listener` after each change, once `onChange` has run. Gives a function that ends this. */
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
   edit(name: string, text: string): void {
@@ -73,7 +80,12 @@ export class Workspace {
     } else if (!sameFiles(stored.files, this.files)) {
       if (this.notice !== 'full' && this.notice !== 'blocked') this.notice = 'other-tab';
     }
+    this.#announce();
+  }
+
+  #announce(): void {
     this.onChange?.();
+    for (const listener of [...this.#listeners]) listener();
   }
 
   get #outdated(): DraftNotice | undefined {
@@ -86,6 +98,6 @@ export class Workspace {
     // With no edits of its own left, this tab has nothing to put in place of another's.
     if (!this.edited && this.notice === 'other-tab') this.notice = undefined;
     else this.notice = this.#store.write(this.edited ? draft : undefined) ?? this.#outdated;
-    this.onChange?.();
+    this.#announce();
   }
 }

@@ -115,7 +115,8 @@ export function startPlayground(root: HTMLElement): void {
     event.preventDefault();
     run();
   });
-  for (const add of TOOLS) add({ root, id, workspace, panel, runner, notices, run });
+  for (const add of TOOLS)
+    add({ root, id, isShared: false, workspace, panel, runner, notices, run });
 
   // An editor that is off screen lets the program load first.
   const loadEditor = (): void =>
