@@ -1,6 +1,6 @@
 import { isolateHistory } from '@codemirror/commands';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
-import { EditorState, type Text, type TransactionSpec } from '@codemirror/state';
+import { EditorState, StateEffect, type Text, type TransactionSpec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { SourceFile, SourceLocation } from '../program.ts';
 import { extensionsFor } from './extensions.ts';
@@ -50,6 +50,7 @@ export class Editor {
 
   /** Brings the editor in line with `files`. A replaced text can be had back with Undo. */
   setFiles(files: readonly SourceFile[]): void {
+    this.#forgetOthers(files);
     for (const { name, text } of files) {
       const doc = this.#files.get(name)?.state.doc;
       if (!doc) {
@@ -63,6 +64,7 @@ export class Editor {
         });
       }
     }
+    if (this.#current && !this.#files.has(this.#current)) this.open(files[0].name);
   }
 
   open(name: string): void {
@@ -113,6 +115,22 @@ export class Editor {
     }
     const [first] = spans.get(this.#current) ?? [];
     if (first) scrollEditorTo(this.#view, first);
+  }
+
+  /** A file that goes as another with its text arrives was renamed, and keeps its history. */
+  #forgetOthers(files: readonly SourceFile[]): void {
+    for (const [name, file] of [...this.#files]) {
+      if (files.some((kept) => kept.name === name)) continue;
+      this.#files.delete(name);
+      const text = file.state.doc.toString();
+      const renamed = files.find((added) => added.text === text && !this.#files.has(added.name));
+      if (!renamed) continue;
+      this.#files.set(renamed.name, file);
+      if (name === this.#current) this.#current = renamed.name;
+      this.#apply(renamed.name, {
+        effects: StateEffect.reconfigure.of(extensionsFor(renamed.name)),
+      });
+    }
   }
 
   /** A long list of imports would fill the editor, and it is not what the reader came for. */
