@@ -4,7 +4,11 @@ import type { SourceFile } from './program.ts';
 export interface EmbeddedExample {
   id: string;
   output: 'canvas' | 'console';
-  files: SourceFile[];
+  files: readonly SourceFile[];
+}
+
+export interface TitledExample extends EmbeddedExample {
+  title: string;
 }
 
 /** Finds the element that a component marked with `data-part="name"`. */

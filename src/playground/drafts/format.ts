@@ -2,7 +2,7 @@ import { ENTRY_FILE, type SourceFile } from '../program.ts';
 
 const VERSION = 1;
 
-/** A reader's copy of a program. docs/playground.md gives the stored form. */
+/** A reader's copy of a program. docs/drafts-and-links.md gives the stored form. */
 export interface Draft {
   /** The fingerprint of the files that it was made from. */
   base: string;

@@ -3,29 +3,44 @@ import { type Draft, fingerprint } from './format.ts';
 import type { DraftStore, StorageProblem } from './store.ts';
 
 /** Something about the draft that the reader should know. */
-export type DraftNotice = StorageProblem | 'newer' | 'damaged' | 'outdated' | 'other-tab';
+export type DraftNotice =
+  | StorageProblem
+  | 'newer'
+  | 'damaged'
+  | 'outdated'
+  /** The saved draft is another tab's. */
+  | 'other-tab'
+  /** Another version lies beside the saved draft. */
+  | 'kept';
 
 const sameFiles = (a: readonly SourceFile[], b: readonly SourceFile[]): boolean =>
   a.length === b.length && a.every(({ name, text }, i) => name === b[i].name && text === b[i].text);
 
-/** The files on screen. Each change is saved as it is made, so leaving the page loses nothing. */
+/**
+ * The files on screen. Each change is saved as it is made, so leaving the page loses nothing. Where
+ * two tabs disagree, the last to type has the draft and the other's version is kept beside it.
+ */
 export class Workspace {
   readonly original: readonly SourceFile[];
-  notice: DraftNotice | undefined;
-  /** Called after any change to the files or the notice. */
+  notices: readonly DraftNotice[] = [];
+  /** Called after any change to the files or the notices. */
   onChange: (() => void) | undefined;
 
   readonly #store: DraftStore;
   readonly #pristine: Draft;
   readonly #listeners = new Set<() => void>();
   #draft: Draft;
+  /** What this tab last read or wrote. Anything else in storage is another tab's work. */
+  #saved: Draft;
+  #problem: StorageProblem | undefined;
   #beforeReset: Draft | undefined;
   #editedHere = false;
+  #isDisplaced = false;
 
   constructor(original: readonly SourceFile[], store: DraftStore) {
     this.original = original;
     this.#store = store;
-    this.#draft = this.#pristine = { base: fingerprint(original), files: original };
+    this.#draft = this.#saved = this.#pristine = { base: fingerprint(original), files: original };
     this.refresh();
   }
 
@@ -35,6 +50,11 @@ export class Workspace {
 
   get edited(): boolean {
     return !sameFiles(this.files, this.original);
+  }
+
+  /** Storage has refused the edits, so they are only on screen. */
+  get isUnsaved(): boolean {
+    return this.#problem !== undefined;
   }
 
   get canUndoReset(): boolean {
@@ -69,35 +89,89 @@ export class Workspace {
     if (draft) this.#save(draft);
   }
 
+  /** Shows the next of the other versions, and keeps this one. Does nothing if it cannot be kept. */
+  switchVersion(): void {
+    const next = this.#otherTabs ?? this.#kept[0];
+    if (next && this.edited) this.#problem = this.#store.keep(this.#draft);
+    if (!next || this.#problem) return this.#announce();
+    this.#beforeReset = undefined;
+    this.#saved = next;
+    this.#save(next);
+  }
+
+  /** Drops the version that `switchVersion` would show. Gives a function that brings it back. */
+  discardVersion(): () => void {
+    const [version] = this.#kept;
+    if (version) this.#store.discard(version);
+    this.#announce();
+    return () => {
+      // With no room beside the draft, the screen is the one place left for it.
+      if (version && this.#store.keep(version)) this.#save(version);
+      else this.#announce();
+    };
+  }
+
   /** Follows what another tab has saved, unless that would replace edits made in this one. */
   refresh(): void {
+    const before = this.files;
     const stored = this.#store.read() ?? this.#pristine;
-    if (typeof stored === 'string') {
-      this.notice = stored;
-    } else if (!this.#editedHere) {
-      this.#draft = stored;
-      this.notice = this.#outdated;
-    } else if (!sameFiles(stored.files, this.files)) {
-      if (this.notice !== 'full' && this.notice !== 'blocked') this.notice = 'other-tab';
+    if (typeof stored !== 'string' && sameFiles(stored.files, before)) {
+      [this.#saved, this.#isDisplaced, this.#problem] = [stored, false, undefined];
+    } else if (this.#editedHere) {
+      // Once is enough: the reader may discard it from the other tab.
+      if (!this.#isDisplaced && !this.#problem) this.#problem = this.#store.keep(this.#draft);
+      this.#isDisplaced = true;
+    } else if (typeof stored !== 'string') {
+      this.#draft = this.#saved = stored;
+      this.#beforeReset = undefined;
     }
-    this.#announce();
+    if (this.files !== before || this.#findNotices().join() !== this.notices.join()) {
+      this.#announce();
+    }
+  }
+
+  /** The saved draft, if this tab has neither written nor shown it. */
+  get #otherTabs(): Draft | undefined {
+    const stored = this.#store.read();
+    if (typeof stored !== 'object') return undefined;
+    const isKnown = sameFiles(stored.files, this.#saved.files);
+    return isKnown || sameFiles(stored.files, this.files) ? undefined : stored;
+  }
+
+  get #kept(): Draft[] {
+    return this.#store.kept(this.#draft).filter(({ files }) => !sameFiles(files, this.files));
+  }
+
+  #findNotices(): DraftNotice[] {
+    const stored = this.#store.read();
+    const notices: DraftNotice[] = this.#problem ? [this.#problem] : [];
+    if (typeof stored === 'string') notices.push(stored);
+    if (this.edited && this.#draft.base !== this.#pristine.base) notices.push('outdated');
+    if (this.#problem) return notices;
+    if (this.#otherTabs) notices.push('other-tab');
+    else if (this.#kept.length > 0) notices.push('kept');
+    return notices;
   }
 
   #announce(): void {
+    this.notices = this.#findNotices();
     this.onChange?.();
     for (const listener of [...this.#listeners]) listener();
-  }
-
-  get #outdated(): DraftNotice | undefined {
-    return this.edited && this.#draft.base !== this.#pristine.base ? 'outdated' : undefined;
   }
 
   #save(draft: Draft): void {
     this.#draft = sameFiles(draft.files, this.original) ? this.#pristine : draft;
     this.#editedHere = this.edited;
+    this.#isDisplaced = false;
+    const theirs = this.#otherTabs;
     // With no edits of its own left, this tab has nothing to put in place of another's.
-    if (!this.edited && this.notice === 'other-tab') this.notice = undefined;
-    else this.notice = this.#store.write(this.edited ? draft : undefined) ?? this.#outdated;
+    if (!this.edited) this.#problem = theirs ? undefined : this.#store.write(undefined);
+    else this.#problem = (theirs && this.#store.keep(theirs)) ?? this.#store.write(draft);
+    if (!this.#problem) {
+      // If this tab's last version was set aside, the new one carries on from it.
+      this.#store.discard(this.#saved);
+      this.#saved = this.#draft;
+    }
     this.#announce();
   }
 }

@@ -14,6 +14,10 @@ const NO_WEBGPU: StageMessage = {
   detail:
     'This is a still picture. To see it live, use an up-to-date browser with hardware acceleration on.',
 };
+const NO_WEBGPU_NOR_STILL: StageMessage = {
+  ...NO_WEBGPU,
+  detail: 'To see the picture, use an up-to-date browser with hardware acceleration on.',
+};
 const NO_PICTURE: StageMessage = {
   detail:
     'The program has no picture to show. To draw, an app needs plugins such as DefaultPlugins, and a call to run().',
@@ -121,7 +125,7 @@ export class Runner {
     if (this.#options.output === 'canvas') {
       const supported = await hasWebGpu();
       if (this.asked) return;
-      if (!supported) return this.#rest('unsupported', NO_WEBGPU);
+      if (!supported) return this.#restUnsupported();
       if (matchMedia('(prefers-reduced-motion: reduce)').matches) return this.hold();
       await new Promise<void>((resolve) => {
         watchVisibility(this.#stage.screen, (visible) => visible && resolve());
@@ -229,13 +233,17 @@ export class Runner {
     this.#options.onChange?.();
   }
 
+  #restUnsupported(): void {
+    this.#rest('unsupported', this.#stage.hasStill ? NO_WEBGPU : NO_WEBGPU_NOR_STILL);
+  }
+
   #fail(failure: Failure): void {
     this.#status = undefined;
     this.#stoppedStalled = false;
     this.events.dispatchEvent(new Event('end'));
     this.#options.onLog?.([{ level: 'error', text: failure.text, location: failure.location }]);
     if (failure.kind === 'no-webgpu') {
-      this.#rest('unsupported', NO_WEBGPU);
+      this.#restUnsupported();
     } else if (failure.kind === 'device-lost') {
       this.#rest('error', {
         title: 'The GPU device was lost',

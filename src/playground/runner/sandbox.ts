@@ -3,6 +3,7 @@ import { compile } from '../compiler/compile.ts';
 import type { ProgramStatus, ToFrame, ToPage } from '../frame/protocol.ts';
 import type { Failure, LogEntry, SourceFile } from '../program.ts';
 import { AssetSource } from './assets.ts';
+import { readFrameMessage } from './frame-messages.ts';
 import { withImportHint } from './import-hint.ts';
 import { lazyModule } from './lazy-modules.ts';
 
@@ -84,8 +85,9 @@ export class Sandbox {
     }
 
     this.#port = port;
-    port.onmessage = ({ data }: MessageEvent<ToPage>) => {
-      if (!signal.aborted) void this.#receive(data, port);
+    port.onmessage = ({ data }: MessageEvent<unknown>) => {
+      const message = readFrameMessage(data, files);
+      if (message && !signal.aborted) void this.#receive(message, port);
     };
     const pulse = setInterval(() => this.#pulse(), PING_INTERVAL_MS);
     signal.addEventListener('abort', () => clearInterval(pulse));
@@ -177,7 +179,10 @@ export class Sandbox {
       case 'failure':
         return this.#fail(message.failure);
       case 'run-shortcut':
-        return this.#events.onRunShortcut?.();
+        // A program can claim a key press, but cannot make the browser vouch for one.
+        if (!navigator.userActivation.isActive) return;
+        if (this.#parent.contains(document.activeElement)) this.#events.onRunShortcut?.();
+        return;
       case 'stepped':
         return this.#onStepped?.();
       case 'pong':

@@ -38,6 +38,10 @@ export class Stage {
     }
   }
 
+  get hasStill(): boolean {
+    return this.element.querySelector('[data-part="still"]') !== null;
+  }
+
   get state(): RunnerState {
     return this.element.dataset.state as RunnerState;
   }

@@ -1,16 +1,16 @@
-import type { DraftNotice } from '../drafts/workspace.ts';
+import type { DraftNotice, Workspace } from '../drafts/workspace.ts';
 import { part } from '../markup.ts';
 
+const UNSAVED = 'so your edits are not being saved. Copy or download them before you leave.';
 const TEXT: Record<DraftNotice, string> = {
-  full: "This browser's storage is full, so your edits are not being saved. Copy them before you leave.",
-  blocked:
-    'This browser blocks storage, so your edits are not being saved. Copy them before you leave.',
+  full: `This browser's storage is full, ${UNSAVED}`,
+  blocked: `This browser blocks storage, ${UNSAVED}`,
   newer:
     'Your saved edits are from a newer version of this site. They are kept, but cannot be opened here.',
   damaged: 'Your saved edits are damaged. They are kept, but cannot be opened.',
   outdated: 'This example has changed since you edited it. Reset to get the new version.',
-  'other-tab':
-    'Another tab has changed the saved edits. Reload to see them, or type here to replace them.',
+  'other-tab': 'Another tab has changed the saved edits. Both versions are kept.',
+  kept: 'You edited this in two tabs, and the other version is kept.',
 };
 
 /** A button beside a notice. */
@@ -19,38 +19,78 @@ export interface NoticeAction {
   perform(): void;
 }
 
-/** One line under the toolbar. What is wrong with the draft comes first, and then the latest news. */
+/** Under the toolbar: a line for what is wrong with the draft, and one for the latest news. */
 export class NoticeBar {
   readonly #root: HTMLElement;
-  #problem: DraftNotice | undefined;
-  #news: { text: string; action: NoticeAction | undefined } | undefined;
+  readonly #workspace: Workspace;
 
-  constructor(root: HTMLElement) {
+  constructor(root: HTMLElement, workspace: Workspace) {
     this.#root = root;
-    part(root, 'notice-action').addEventListener('click', () => {
-      // The button is about to go, and focus should not fall back to the top of the page.
-      part(root, 'run').focus({ preventScroll: true });
-      this.#news?.action?.perform();
-    });
+    this.#workspace = workspace;
   }
 
-  /** Call after each change to the files. It ends the news. */
-  follow(problem: DraftNotice | undefined): void {
-    [this.#problem, this.#news] = [problem, undefined];
-    this.#render();
+  /** Call after each change to the workspace. It ends the news. */
+  follow(): void {
+    const workspace = this.#workspace;
+    const { notices } = workspace;
+    const actions: NoticeAction[] = [];
+    if (notices.includes('other-tab') || notices.includes('kept')) {
+      actions.push({ label: 'Switch to the other', perform: () => workspace.switchVersion() });
+    }
+    if (notices.includes('kept')) {
+      const perform = (): void =>
+        this.say('The other version is gone.', {
+          label: 'Undo',
+          perform: workspace.discardVersion(),
+        });
+      actions.push({ label: 'Discard the other', perform });
+    }
+    this.#show('draft-notice', notices.map((notice) => TEXT[notice]).join(' '), actions);
+    this.say('');
   }
 
-  say(text: string, action?: NoticeAction): void {
-    this.#news = { text, action };
-    this.#render();
+  /** Shows news until the next news, or the next change to the files. */
+  say(text: string, ...actions: (NoticeAction | undefined)[]): void {
+    this.#show(
+      'notice',
+      text,
+      actions.filter((action) => action !== undefined),
+    );
   }
 
-  #render(): void {
-    const text = [this.#problem && TEXT[this.#problem], this.#news?.text].filter(Boolean).join(' ');
-    const [words, label] = [part(this.#root, 'notice-text'), this.#news?.action?.label];
-    part(this.#root, 'notice').hidden = !text;
+  /** Shows news with a value under it, selected for copying by hand. */
+  offer(text: string, label: string, value: string): void {
+    this.say(text);
+    const field = document.createElement('input');
+    Object.assign(field, { value, ariaLabel: label, readOnly: true });
+    field.addEventListener('focus', () => field.select());
+    part(this.#root, 'notice').append(field);
+    field.focus();
+  }
+
+  #show(name: string, text: string, actions: NoticeAction[]): void {
+    const line = part(this.#root, name);
+    const [words, ...controls] = line.children;
+    line.hidden = !text;
     // Writing the same words again would have them read aloud again.
     if (words.textContent !== text) words.textContent = text;
-    Object.assign(part(this.#root, 'notice-action'), { textContent: label ?? '', hidden: !label });
+    const labels = actions.map(({ label }) => label);
+    if (
+      controls.length !== labels.length ||
+      controls.some(({ textContent }, index) => textContent !== labels[index])
+    ) {
+      for (const control of controls) control.remove();
+      for (const textContent of labels) {
+        line.append(Object.assign(document.createElement('button'), { textContent }));
+      }
+    }
+    line.querySelectorAll('button').forEach((button, index) => {
+      button.onclick = () => {
+        actions[index].perform();
+        // If the button has gone, focus should not fall back to the top of the page.
+        if (document.activeElement !== document.body) return;
+        part(this.#root, 'run').focus({ preventScroll: true });
+      };
+    });
   }
 }

@@ -2,7 +2,7 @@ import type { Workspace } from '../drafts/workspace.ts';
 import type { Editor, Problem } from '../editor/editor.ts';
 import type { LineSpan } from '../editor/follow-lines.ts';
 import { part } from '../markup.ts';
-import type { LogEntry, SourceFile, SourceLocation } from '../program.ts';
+import { ENTRY_FILE, type LogEntry, type SourceFile, type SourceLocation } from '../program.ts';
 import { type FileSpan, watchPointedLines } from './pointed-lines.ts';
 import { FileTabs } from './tabs.ts';
 
@@ -24,6 +24,9 @@ export class SourcePanel {
     this.#workspace = workspace;
     this.#tabs = new FileTabs(part(root, 'tabs'), part(root, 'source'), (name) => {
       this.#editor?.open(name);
+      for (const button of ['rename-file', 'delete-file']) {
+        part(root, button).ariaDisabled = String(name === ENTRY_FILE);
+      }
       for (const listing of root.querySelectorAll<HTMLElement>('[data-file]')) {
         listing.hidden = listing.dataset.file !== name;
       }
@@ -77,6 +80,11 @@ export class SourcePanel {
       this.#problems.push({ file, line, message: text });
       this.#markProblems();
     }
+  }
+
+  /** Opens a file, and puts the keyboard on its tab. */
+  focusTab(name: string): void {
+    this.#tabs.focus(name);
   }
 
   async jumpTo(location: SourceLocation): Promise<void> {

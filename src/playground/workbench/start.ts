@@ -1,26 +1,28 @@
-import { DraftStore } from '../drafts/store.ts';
-import { Workspace } from '../drafts/workspace.ts';
+import { openWorkspace } from '../drafts/open-workspace.ts';
 import { part, readExample, watchVisibility } from '../markup.ts';
 import { ConsoleView } from '../runner/console-view.ts';
 import { Runner } from '../runner/runner.ts';
-import { Stage } from '../runner/stage.ts';
+import { Stage, type StageMessage } from '../runner/stage.ts';
 import { createDock } from './dock.ts';
 import { HangGuard } from './hang-guard.ts';
 import { NoticeBar } from './notice-bar.ts';
 import { SourcePanel } from './source-panel.ts';
 import { TOOLS } from './tools.ts';
+import type { Workbench } from './workbench.ts';
 
 const COPIED_MS = 1500;
 const EDITOR_DELAY_MS = 1500;
 
-function openWorkspace(root: HTMLElement): Workspace {
-  const { id, files } = readExample(root);
-  const store = new DraftStore(id);
-  const workspace = new Workspace(files, store);
-  addEventListener('storage', ({ key }) => (key ?? store.key) === store.key && workspace.refresh());
-  // A page in the back-forward cache hears no storage events.
-  addEventListener('pageshow', ({ persisted }) => persisted && workspace.refresh());
-  return workspace;
+const FROM_A_LINK: StageMessage = {
+  title: 'This code came in a link',
+  detail: 'It waits for you. Read it, then press Run.',
+};
+
+export interface StartOptions {
+  /** The files may be anybody's, so only Run starts them. */
+  isShared?: boolean;
+  /** Leaves the reader's own files for the reader to start. */
+  waits?: boolean;
 }
 
 async function copyOpenFile(
@@ -41,12 +43,13 @@ async function copyOpenFile(
 }
 
 /** Brings Playground.astro to life. */
-export function startPlayground(root: HTMLElement): void {
-  const { id, output } = readExample(root);
+export function startPlayground(root: HTMLElement, options: StartOptions = {}): Workbench {
+  const { isShared = false, waits = false } = options;
+  const { id, output, files } = readExample(root);
   const workbench = part(root, 'workbench');
-  const workspace = openWorkspace(root);
+  const workspace = openWorkspace(id, files);
   const panel = new SourcePanel(workbench, workspace);
-  const notices = new NoticeBar(root);
+  const notices = new NoticeBar(root, workspace);
   const stage = new Stage(part(root, 'stage'));
   const dock = createDock(stage.element, workbench);
   const log = new ConsoleView(part(root, 'log'), (location) => void panel.jumpTo(location));
@@ -85,7 +88,7 @@ export function startPlayground(root: HTMLElement): void {
   };
   workspace.onChange = () => {
     panel.update();
-    notices.follow(workspace.notice);
+    notices.follow();
     if (workspace.canUndoReset)
       notices.say('The original is back.', { label: 'Undo', perform: undoReset });
   };
@@ -102,7 +105,9 @@ export function startPlayground(root: HTMLElement): void {
     reset() {
       if (workspace.edited) guard.reset();
       workspace.reset();
-      run();
+      if (!isShared) return run();
+      // The reader may have run only what was left after cutting something out.
+      runner.stop();
     },
   };
   for (const [name, action] of Object.entries(actions)) {
@@ -115,8 +120,8 @@ export function startPlayground(root: HTMLElement): void {
     event.preventDefault();
     run();
   });
-  for (const add of TOOLS)
-    add({ root, id, isShared: false, workspace, panel, runner, notices, run });
+  const tools: Workbench = { root, id, isShared, workspace, panel, runner, notices, run };
+  for (const add of TOOLS) add(tools);
 
   // An editor that is off screen lets the program load first.
   const loadEditor = (): void =>
@@ -128,12 +133,17 @@ export function startPlayground(root: HTMLElement): void {
   watchVisibility(workbench, (visible) => visible && loadEditor());
   setTimeout(loadEditor, EDITOR_DELAY_MS);
 
-  void (workspace.edited ? guard.hung() : Promise.resolve(false)).then((hung) => {
+  const autostart = async (): Promise<void> => {
+    const hung = workspace.edited && (await guard.hung());
     if (runner.asked) return;
     if (!hung) return runner.autostart();
     runner.hold({
       title: 'Your edits were not started',
       detail: 'Last time they stopped responding. Look for an endless loop.',
     });
-  });
+  };
+  if (isShared) runner.hold(FROM_A_LINK);
+  else if (waits) runner.hold();
+  else void autostart();
+  return tools;
 }

@@ -16,8 +16,7 @@ export class FileTabs {
       if (!(event.key in moves)) return;
       event.preventDefault();
       const index = moves[event.key as keyof typeof moves] % this.#names.length;
-      this.select(this.#names.at(index) ?? this.#selected);
-      list.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+      this.focus(this.#names.at(index) ?? this.#selected);
     });
   }
 
@@ -44,8 +43,23 @@ export class FileTabs {
       const selected = tab.textContent === name;
       tab.ariaSelected = String(selected);
       tab.tabIndex = selected ? 0 : -1;
+      if (selected && this.#names.length > 1) this.#reveal(tab);
     });
     this.#onSelect(name);
+  }
+
+  focus(name: string): void {
+    this.select(name);
+    this.#list.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+  }
+
+  /** `scrollIntoView` would move the page as well. */
+  #reveal(tab: HTMLElement): void {
+    const [row, { left, right }] = [
+      this.#list.getBoundingClientRect(),
+      tab.getBoundingClientRect(),
+    ];
+    this.#list.scrollLeft += Math.min(left - row.left, Math.max(0, right - row.right));
   }
 
   #createTab(name: string): HTMLElement {

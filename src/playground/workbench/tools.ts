@@ -1,5 +1,11 @@
+import { addFileButtons } from '../files/buttons.ts';
 import { addInspector } from '../inspector/button.ts';
+import { addLinkButtons } from '../share/buttons.ts';
 import type { Workbench } from './workbench.ts';
 
 /** Each adds its listeners and no more. What is heavy loads when it is first used. */
-export const TOOLS: ((workbench: Workbench) => void)[] = [addInspector];
+export const TOOLS: ((workbench: Workbench) => void)[] = [
+  addInspector,
+  addFileButtons,
+  addLinkButtons,
+];
