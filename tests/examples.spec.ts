@@ -11,7 +11,9 @@ import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect, test } from './playground/play
 import { animation } from './playground/programs.ts';
 
 let studio: Studio;
-test.beforeAll(async ({ browser }) => void (studio = await openStudio(browser)));
+test.beforeAll(
+  async ({ browser }) => void (studio = await openStudio(browser, { sharesDevice: true })),
+);
 test.afterAll(() => studio.close());
 
 for (const example of loadCatalog()) {

@@ -53,7 +53,7 @@ export async function forEachNamedExample(command: Command): Promise<void> {
   const browser = await chromium.launch(launchOptions({ webgpu: true }));
   let studio: Studio | undefined;
   try {
-    studio = await openStudio(browser);
+    studio = await openStudio(browser, { sharesDevice: flags.has('edits') });
     for (const example of examples) {
       for (const problem of await command.handle(example, studio, flags)) {
         console.error(`${example.id}: ${problem}`);

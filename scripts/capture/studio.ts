@@ -34,15 +34,24 @@ export interface Studio {
   close(): Promise<void>;
 }
 
-async function record(page: Page, example: Example): Promise<harness.Recording> {
+export interface StudioOptions {
+  /** Runs every program on one GPU device. It is much quicker, but their frames lose their opaque origin. */
+  sharesDevice?: boolean;
+}
+
+async function record(
+  page: Page,
+  example: Example,
+  sharesDevice: boolean,
+): Promise<harness.Recording> {
   const steps = Array.from({ length: CAPTURE_AT_MS / STEP_MS + 1 }, (_, i) => i * STEP_MS);
   const recording = page.evaluate(
-    ({ files, timestamps, captureUi }) =>
-      (Reflect.get(window, 'harness') as typeof harness).record(files, timestamps, captureUi),
+    (take) => (Reflect.get(window, 'harness') as typeof harness).record(take),
     {
       files: example.files,
-      captureUi: example.captureUi,
+      showsUi: Boolean(example.captureUi),
       timestamps: example.output === 'canvas' ? steps : undefined,
+      sharesDevice,
     },
   );
   let timer: NodeJS.Timeout | undefined;
@@ -54,7 +63,12 @@ async function record(page: Page, example: Example): Promise<harness.Recording> 
   return Promise.race([recording, timeout]).finally(() => clearTimeout(timer));
 }
 
-async function capture(page: Page, url: string, example: Example): Promise<Capture> {
+async function capture(
+  page: Page,
+  url: string,
+  example: Example,
+  sharesDevice: boolean,
+): Promise<Capture> {
   const errors: string[] = [];
   const missing: string[] = [];
   page.on('pageerror', (error) => errors.push(String(error)));
@@ -69,9 +83,10 @@ async function capture(page: Page, url: string, example: Example): Promise<Captu
     },
   );
 
-  const { entries, drawn } = await record(page, example);
+  const { entries, drawn } = await record(page, example, sharesDevice);
   const output = entries.map(({ level, text }) => (level === 'error' ? '' : `${text}\n`)).join('');
-  if (example.output === 'console') await renderOutputCard(page, output);
+  // The card takes the page's place, and would take the device with it.
+  if (example.output === 'console' && !sharesDevice) await renderOutputCard(page, output);
   const png = await page.screenshot();
 
   errors.push(...checkErrors(entries, missing, example.expectedErrors));
@@ -87,7 +102,10 @@ async function capture(page: Page, url: string, example: Example): Promise<Captu
   return { errors, output, png };
 }
 
-export async function openStudio(browser: Browser): Promise<Studio> {
+export async function openStudio(
+  browser: Browser,
+  { sharesDevice = false }: StudioOptions = {},
+): Promise<Studio> {
   const [script] = await bundle(
     { entry: 'src/playground/capture/page.ts', formats: ['iife'], name: 'harness' },
     [runtimePlugin()],
@@ -121,9 +139,10 @@ export async function openStudio(browser: Browser): Promise<Studio> {
     async capture(example, viewport) {
       const page = await takePage(viewport);
       try {
-        const result = await capture(page, url, example);
+        const result = await capture(page, url, example, sharesDevice);
         if (result.errors.length === 0) {
-          await page.goto(url);
+          if (sharesDevice) await page.evaluate('harness.clear()');
+          else await page.goto(url);
           await page.unrouteAll();
           page.removeAllListeners('pageerror').removeAllListeners('response');
           spare ??= page;

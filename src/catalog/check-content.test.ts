@@ -56,6 +56,21 @@ test.each([
 });
 
 test.each([
+  ["-spawn('café');", `"spawn('café');" is not a line of main.ts. Copy it, indent and all.`],
+  ['+spawn();', 'add a line that is already there'],
+  ['function setup() {', 'start "function setup() {" with "-", "+" or a space.'],
+  [' function setup() {\n-}', 'are not together in main.ts. Put "@@" at each gap.'],
+  [' \n+spawn();', 'is in main.ts twice. Add the line before it.'],
+  ['-}\n@@\n-function setup() {', 'put the parts in the order that they have in main.ts.'],
+  ['@@ b.ts\n-}', 'there is no b.ts. Use one of main.ts.'],
+  ['-}\n+}', 'nothing changes.'],
+])('names the line and the fix for the edit %j', (diff, message) => {
+  const found = problems({ [MDX]: sampleWalkthrough('Intro.', diff) });
+  expect(found).toEqual([expect.stringContaining(message)]);
+  expect(found[0]).toContain(`${MDX}:7: in this edit, `);
+});
+
+test.each([
   [
     '<Excerpt region="gone" />',
     'has no region "gone". Mark it with "// #region gone", or use one of cube, setup',

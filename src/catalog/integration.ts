@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import type { Plugin } from 'vite';
 import { extractApi } from '../api/extract.ts';
+import { withTryItTags } from '../walkthrough/suggested-edits.ts';
 import { contentProblems } from './check-content.ts';
 import { failOn } from './content-error.ts';
 import { readText } from './read-text.ts';
@@ -13,11 +14,11 @@ const READERS: Record<string, string> = {
   engine: 'src/api/site-api.ts',
 };
 
-/** Gives the MDX compiler the very text that was checked, however the file was saved. */
+/** Gives the MDX compiler the text that was checked, however it was saved, with its edits as tags. */
 const readMdx = (root: string): Plugin => ({
   name: 'covey:read-mdx',
   enforce: 'pre',
-  load: (id) => (id.endsWith('.mdx') ? readText(root, id) : undefined),
+  load: (id) => (id.endsWith('.mdx') ? withTryItTags(readText(root, id)) : undefined),
 });
 
 /** Fails the build on content that needs mending. The dev server warns instead, and follows edits. */

@@ -4,6 +4,9 @@ import { problemsOf } from '../catalog/content-error.ts';
 import { type Example, walkthroughFile } from '../catalog/index.ts';
 import { wordsOf } from '../search/words.ts';
 import { findRegions } from './find-regions.ts';
+import { childrenOf, descendants, textOf } from './mdx-tree.ts';
+import { readDiff } from './read-diff.ts';
+import { diffBlocks } from './suggested-edits.ts';
 
 /** A paragraph with its formatting, case and punctuation taken away. */
 export interface Paragraph {
@@ -13,12 +16,6 @@ export interface Paragraph {
 }
 
 type Tag = Extract<MdastNode, { type: 'mdxJsxFlowElement' | 'mdxJsxTextElement' }>;
-
-const childrenOf = (node: MdastNode): MdastNode[] => ('children' in node ? node.children : []);
-const descendants = (node: MdastNode): MdastNode[] =>
-  childrenOf(node).flatMap((child) => [child, ...descendants(child)]);
-const textOf = (node: MdastNode): string =>
-  'value' in node ? String(node.value) : childrenOf(node).map(textOf).join('');
 
 function tagProblems(tag: Tag, example: Example, at: string): readonly string[] {
   const { name } = tag;
@@ -86,12 +83,12 @@ export function checkWalkthrough(
     }
   }
 
-  const blocks = childrenOf(tree);
-  const ending = blocks.findLast(({ type }) => type === 'heading');
-  const isTryIt = ending?.type === 'heading' && ending.depth === 2 && textOf(ending) === 'Try it';
-  const after = isTryIt ? blocks.slice(blocks.indexOf(ending)) : [];
-  if (!after.flatMap(descendants).some(({ type }) => type === 'listItem')) {
-    problems.push(`${file}: end it with "## Try it" and a list of small edits to make.`);
+  const edits = diffBlocks(tree);
+  for (const { diff, first } of edits) {
+    problems.push(...problemsOf(() => readDiff(diff, example.files, `${file}:${first}`)));
+  }
+  if (edits.length === 0 && !mdx.includes('## Try it\n\n- ')) {
+    problems.push(`${file}: end it with "## Try it" and a list of small edits, with diff blocks.`);
   }
   return { problems, paragraphs };
 }

@@ -23,7 +23,10 @@ export function sampleMetadata(changes: object = {}) {
   return JSON.stringify({ ...metadata, ...changes }, null, 2);
 }
 
-export const sampleWalkthrough = (body: string) => `${body}\n\n## Try it\n\n- Edit it.\n`;
+const fenced = (diff: string) => `\`\`\`diff\n${diff}\n\`\`\`\n`.replace(/^(?=.)/gm, '  ');
+
+export const sampleWalkthrough = (body: string, diff = "-  spawn('café');\n+  spawn('tea');") =>
+  `${body}\n\n## Try it\n\n- Edit it.\n\n${fenced(diff)}`;
 
 /** The files of one sound example. */
 export function sampleExample(id: string, changes: object = {}): Files {

@@ -14,12 +14,13 @@ export function afterCall<T, K extends keyof T>(
   observe: (
     result: ReturnType<Extract<T[K], Method>>,
     args: Parameters<Extract<T[K], Method>>,
+    receiver: T,
   ) => void,
 ): void {
   const original = owner[name] as Method;
   owner[name] = function (this: T, ...args: never[]) {
     const result = original.apply(this, args);
-    observe(result as never, args as never);
+    observe(result as never, args as never, this);
     return result;
   } as T[K];
 }

@@ -129,12 +129,17 @@ export class Sandbox {
     });
   }
 
-  #boot(css: string, timeout: number, run: AbortSignal): Promise<MessagePort | undefined> {
+  protected createFrame(css: string): HTMLIFrameElement {
     const frame = document.createElement('iframe');
     frame.title = 'The running program';
     frame.sandbox.add('allow-scripts', 'allow-pointer-lock');
     frame.allow = 'cross-origin-isolated *; fullscreen *; gamepad *';
     frame.srcdoc = frameDocument(this.#siteRoot, css);
+    return frame;
+  }
+
+  #boot(css: string, timeout: number, run: AbortSignal): Promise<MessagePort | undefined> {
+    const frame = this.createFrame(css);
     this.#parent.replaceChildren();
     this.#parent.append(frame);
 

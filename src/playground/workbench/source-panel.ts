@@ -95,6 +95,12 @@ export class SourcePanel {
     this.#editor?.jumpTo(this.#lineNow(location) ?? location.line);
   }
 
+  /** Lights lines of the files as they are now, without taking the focus. */
+  async reveal(spans: FileSpan[]): Promise<void> {
+    await this.loadEditor().catch(() => undefined);
+    this.#light(spans, this.#workspace.files);
+  }
+
   #follow(files: readonly SourceFile[], { file, from, to }: FileSpan): LineSpan | undefined {
     const source = files.find(({ name }) => name === file);
     return source && this.#editor?.follow(source, { from, to });
@@ -113,11 +119,11 @@ export class SourcePanel {
     );
   }
 
-  #light(): void {
+  #light(spans = this.#pointed, of = this.#workspace.original): void {
     if (!this.#editor) return;
     const byFile = new Map<string, LineSpan[]>();
-    for (const pointed of this.#pointed) {
-      const span = this.#follow(this.#workspace.original, pointed);
+    for (const pointed of spans) {
+      const span = this.#follow(of, pointed);
       if (span) byFile.set(pointed.file, [...(byFile.get(pointed.file) ?? []), span]);
     }
     const [firstFile] = byFile.keys();

@@ -1,6 +1,7 @@
 import { addFileButtons } from '../files/buttons.ts';
 import { addInspector } from '../inspector/button.ts';
 import { addLinkButtons } from '../share/buttons.ts';
+import { addTryIt } from '../try-it/buttons.ts';
 import type { Workbench } from './workbench.ts';
 
 /** Each adds its listeners and no more. What is heavy loads when it is first used. */
@@ -8,4 +9,5 @@ export const TOOLS: ((workbench: Workbench) => void)[] = [
   addInspector,
   addFileButtons,
   addLinkButtons,
+  addTryIt,
 ];
