@@ -38,10 +38,17 @@ export function highlightHunk(hunk: Hunk): Promise<string> {
     transformers: [
       hangingIndent,
       {
-        line(element, line) {
-          const tagName = TAGS[lines[line - 1].sign];
-          const properties = { class: 'row' };
-          return { type: 'element', tagName, properties, children: [element] };
+        // Not in `line`, since Shiki looks for the lines afterwards to decorate them.
+        pre({ children: [code] }) {
+          if (code.type !== 'element') return;
+          code.children = code.children
+            .filter(({ type }) => type === 'element')
+            .map((line, at) => ({
+              type: 'element',
+              tagName: TAGS[lines[at].sign],
+              properties: { class: 'row' },
+              children: [line],
+            }));
         },
       },
     ],

@@ -31,8 +31,15 @@ export function diffBlocks(tree: MdastNode): DiffBlock[] {
 /** Turns each of those blocks into a `<TryIt>`, leaving every other line where it was. */
 export function withTryItTags(mdx: string): string {
   if (!mdx.includes('```diff')) return mdx;
+  let tree: MdastNode;
+  try {
+    tree = mdxToMdast(mdx);
+  } catch {
+    // The MDX compiler reports it, with the file and line.
+    return mdx;
+  }
   const lines = mdx.split('\n');
-  diffBlocks(mdxToMdast(mdx)).forEach(({ diff, first, last }, index) => {
+  diffBlocks(tree).forEach(({ diff, first, last }, index) => {
     const indent = ' '.repeat(lines[first - 1].indexOf('`'));
     lines.fill('', first - 1, last);
     // Encoded, since the MDX compiler would otherwise have to read code inside a tag.

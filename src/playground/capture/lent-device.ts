@@ -29,17 +29,12 @@ class Lender {
   #loan = new AbortController();
 
   constructor() {
-    for (const [owner, name] of [
-      [GPU.prototype, 'requestAdapter'],
-      [GPUAdapter.prototype, 'requestDevice'],
-    ] as const) {
-      const answers = new Map<string, unknown>();
-      wrap(owner, name, (native, args) => {
-        const key = JSON.stringify(args);
-        if (!answers.has(key)) answers.set(key, native());
-        return answers.get(key);
-      });
-    }
+    const devices = new Map<string, unknown>();
+    wrap(GPUAdapter.prototype, 'requestDevice', (native, args) => {
+      const key = JSON.stringify(args);
+      if (!devices.has(key)) devices.set(key, native());
+      return devices.get(key);
+    });
     const device = GPUDevice.prototype;
     const keepIn = (list: () => unknown[], ...names: string[]): void => {
       for (const name of names) wrap(device, name, (native) => list()[list().push(native()) - 1]);
@@ -99,6 +94,8 @@ export class SandboxWithLentDevice extends Sandbox {
   protected override createFrame(css: string): HTMLIFrameElement {
     const frame = super.createFrame(css);
     frame.sandbox.add('allow-same-origin');
+    // A frame on the page's origin would otherwise inherit its right to make sound.
+    frame.allow += "; autoplay 'none'";
     const lend = (inside: typeof window): void => {
       (lender ??= new Lender()).lend(inside);
       skipUnseenFrames(inside, () => this.isUnseen);
