@@ -3,17 +3,18 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { openBrowser } from './browser/host.ts';
-import { type Measurement, median, type Suite } from './suite.ts';
+import { startup } from './startup/suite.ts';
+import { type Measurement, median, type OneOff, type Suite } from './suite.ts';
 import { SUITES } from './suites/index.ts';
 
 const ROUNDS = 5;
 /** Libraries round to 32 bits at different steps, so their sums differ in the last digits. */
 const CHECKSUM_TOLERANCE = 1e-6;
 
-type Measure = (suite: Suite, contender: string) => Measurement | Promise<Measurement>;
+type Measure = (contender: string) => Measurement | Promise<Measurement>;
 
 interface Result {
-  readonly suite: Suite;
+  readonly suite: Suite | OneOff;
   readonly rows: { contender: string; median: number; least: number; most: number }[];
   readonly targets: (Suite['targets'][number] & { ratio: number; met: boolean })[];
 }
@@ -27,10 +28,10 @@ function measureInNode(suite: Suite, contender: string): Measurement {
 }
 
 /** Contenders take turns, so that a slow spell of the machine falls on all of them. */
-async function run(suite: Suite, measure: Measure): Promise<Result> {
+async function run(suite: Suite | OneOff, measure: Measure): Promise<Result> {
   const names = Object.keys(suite.contenders);
   const rounds = Array.from({ length: ROUNDS }, (): Measurement[] => []);
-  for (const round of rounds) for (const name of names) round.push(await measure(suite, name));
+  for (const round of rounds) for (const name of names) round.push(await measure(name));
   const expected = rounds[0][0].checksum;
   const rows = names.map((contender, at) => {
     for (const { checksum } of rounds.map((round) => round[at])) {
@@ -76,13 +77,14 @@ const { values, positionals } = parseArgs({
   options: { json: { type: 'boolean' } },
   allowPositionals: true,
 });
-const chosen = SUITES.filter(({ name }) => positionals.every((filter) => name.includes(filter)));
+const all = [...SUITES, startup];
+const chosen = all.filter(({ name }) => positionals.every((filter) => name.includes(filter)));
 if (chosen.length === 0) {
-  console.error(`No suite matches. Choose from ${SUITES.map(({ name }) => name).join(', ')}.`);
+  console.error(`No suite matches. Choose from ${all.map(({ name }) => name).join(', ')}.`);
   process.exit(2);
 }
 
-const browser = chosen.some(({ host }) => host === 'browser') ? await openBrowser() : undefined;
+const browser = chosen.some((suite) => 'host' in suite) ? await openBrowser() : undefined;
 try {
   const programs = [`Node ${process.versions.node}`, ...(browser ? [browser.name] : [])];
   const machine = `${programs.join(', ')}, ${cpus().length} cores of ${cpus()[0]?.model}`;
@@ -91,7 +93,10 @@ try {
   }
   const results: Result[] = [];
   for (const suite of chosen) {
-    const result = await run(suite, browser && suite.host ? browser.measure : measureInNode);
+    const result = await run(suite, (contender) => {
+      if (!('items' in suite)) return suite.contenders[contender]();
+      return (browser && suite.host ? browser.measure : measureInNode)(suite, contender);
+    });
     if (!values.json) print(result);
     results.push(result);
   }

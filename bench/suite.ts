@@ -15,9 +15,18 @@ export interface Target {
   readonly times: number;
 }
 
-export interface Suite {
+/** Several ways to do the same work. */
+export interface Comparison<Contender> {
   readonly name: string;
   readonly work: string;
+  /** What the times are given for, such as an entity or a frame. */
+  readonly unit: string;
+  readonly contenders: Readonly<Record<string, Contender>>;
+  readonly targets: readonly Target[];
+}
+
+/** Work that is repeated in steps, and timed once it is warm. */
+export interface Suite extends Comparison<() => Trial | Promise<Trial>> {
   /**
    * Where the contenders run. Default: Node. In a browser a step is one frame, drawn with WebGPU on
    * the page's `<canvas>`.
@@ -25,12 +34,12 @@ export interface Suite {
   readonly host?: 'browser';
   /** For a Node suite whose step takes seconds: one step is checked, and three are timed. */
   readonly isSlow?: boolean;
-  /** How many items one step handles, and what they are called. */
+  /** How many of its `unit` one step handles. */
   readonly items: number;
-  readonly unit: string;
-  readonly contenders: Readonly<Record<string, () => Trial | Promise<Trial>>>;
-  readonly targets: readonly Target[];
 }
+
+/** Work that happens once, so each contender times itself. */
+export type OneOff = Comparison<() => Promise<Measurement>>;
 
 /** What one process or page reports about one contender. */
 export interface Measurement {

@@ -7,6 +7,7 @@ import {
 } from '../scripts/capture/references.ts';
 import { openStudio, type Studio } from '../scripts/capture/studio.ts';
 import { type Example, loadCatalog, loadExample } from '../src/catalog/index.ts';
+import { editedExamples } from '../src/walkthrough/suggested-edits.ts';
 import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect, test } from './playground/playground-page.ts';
 import { animation } from './playground/programs.ts';
 
@@ -17,10 +18,14 @@ test.beforeAll(
 test.afterAll(() => studio.close());
 
 for (const example of loadCatalog()) {
-  test(`${example.id} runs cleanly and matches its reference`, async () => {
+  test(`${example.id} matches its reference, and its first edit changes that`, async () => {
     const capture = await studio.capture(example, REFERENCE_SIZE);
     expect(capture.errors).toEqual([]);
     expect(checkReference(example, capture)).toBeUndefined();
+
+    const edited = await studio.capture(editedExamples(example)[0], REFERENCE_SIZE);
+    expect(edited.errors, 'errors after its first edit').toEqual([]);
+    expect(checkReference(example, edited), 'what its first edit changes').toBeDefined();
   });
 }
 

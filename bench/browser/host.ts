@@ -1,12 +1,7 @@
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
-import sirv from 'sirv';
-import { build, type Rolldown } from 'vite';
 import { launchOptions } from '../../scripts/chromium.ts';
-import { ISOLATION_HEADERS } from '../../src/cli/isolation-headers.ts';
 import type { Measurement, Suite } from '../suite.ts';
+import { servePage } from './serve.ts';
 
 /** The canvas is small, because the GPU is software. */
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
@@ -20,37 +15,9 @@ export interface BrowserHost {
   close(): Promise<void>;
 }
 
-/** A production build, as an app would ship. Gives each script's code by its path. */
-async function bundlePage(): Promise<Map<string, string>> {
-  const { output } = (await build({
-    root: fileURLToPath(new URL('../..', import.meta.url)),
-    configFile: false,
-    publicDir: false,
-    logLevel: 'error',
-    build: {
-      write: false,
-      target: 'es2023',
-      rolldownOptions: { input: 'bench/browser/page.ts', output: { entryFileNames: 'page.js' } },
-    },
-  })) as Rolldown.RolldownOutput;
-  const chunks = output.filter((file) => file.type === 'chunk');
-  return new Map(chunks.map(({ fileName, code }) => [`/${fileName}`, code]));
-}
-
 export async function openBrowser(): Promise<BrowserHost> {
-  const scripts = await bundlePage();
+  const server = await servePage(PAGE, 'bench/browser/page.ts');
   const browser = await chromium.launch(launchOptions({ webgpu: true }));
-  const assets = sirv(fileURLToPath(new URL('../../public', import.meta.url)));
-  const server = createServer((request, response) => {
-    const { url = '' } = request;
-    // Without isolation the page's clock is rounded to a tenth of a millisecond.
-    response.setHeaders(new Headers(ISOLATION_HEADERS));
-    if (url === '/') response.setHeader('Content-Type', 'text/html').end(PAGE);
-    else if (!scripts.has(url)) assets(request, response);
-    else response.setHeader('Content-Type', 'text/javascript').end(scripts.get(url));
-  });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 
   return {
     name: `Chromium ${browser.version()}`,
@@ -60,7 +27,7 @@ export async function openBrowser(): Promise<BrowserHost> {
       page.on('pageerror', ({ message }) => errors.push(message));
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
       try {
-        await page.goto(address);
+        await page.goto(server.url);
         const call = `measure(...${JSON.stringify([suite.name, contender])})`;
         const measurement = await page.evaluate<Measurement>(call).catch((error: Error) => {
           errors.push(error.message);

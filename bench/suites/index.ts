@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.ts';
 import { characters } from './characters.ts';
 import { cubes } from './cubes.ts';
+import { inspector } from './inspector.ts';
 import { movement } from './movement.ts';
 import { planes } from './planes.ts';
 import { scenes } from './scenes.ts';
@@ -14,4 +15,5 @@ export const SUITES: readonly Suite[] = [
   characters,
   sprites,
   flipbook,
+  inspector,
 ];

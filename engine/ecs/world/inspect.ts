@@ -11,11 +11,18 @@ export interface TableReport {
   readonly entities: readonly Entity[];
 }
 
+/** `Array.from` goes through an iterator, which is slow for a table that a tool reads often. */
+function copyOf(entities: ArrayLike<number>, count: number): Entity[] {
+  const copy = new Array<Entity>(count);
+  for (let row = 0; row < count; row++) copy[row] = entities[row] as Entity;
+  return copy;
+}
+
 export function reportTables(storage: Storage): TableReport[] {
   const occupied = storage.tables().filter((table) => table.count > 0);
   return occupied.map(({ stores, entities, count }) => ({
     domain: stores[0]?.info.domainName ?? 'main',
     components: stores.map(({ info }) => info.name),
-    entities: Array.from(entities.subarray(0, count)) as Entity[],
+    entities: copyOf(entities, count),
   }));
 }

@@ -1,6 +1,9 @@
 import { element, setText } from './element.ts';
 import { type Cell, entityId, type Section } from './protocol.ts';
 
+/** The program can speak for the agent, so it must not choose just any kind of input. */
+const INPUT_TYPES = ['number', 'checkbox', 'color'];
+
 interface Actions {
   edit(key: string, path: string, text: string): void;
   fold(key: string): void;
@@ -79,7 +82,7 @@ export class FieldList {
     isEditable: boolean,
   ): HTMLElement {
     if (control === 'entity') {
-      const link = element('button', {
+      const link: HTMLButtonElement = element('button', {
         className: 'link',
         onclick: () => this.#actions.select(Number(link.value)),
       });
@@ -90,7 +93,7 @@ export class FieldList {
       control === 'choice'
         ? element('select', {}, ...choices.map((choice) => new Option(choice)))
         : element('input', {
-            type: control,
+            type: INPUT_TYPES.includes(control) ? control : 'text',
             spellcheck: false,
             ...(control === 'number' && { step: 'any' }),
           });

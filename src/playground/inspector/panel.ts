@@ -69,7 +69,10 @@ export class InspectorPanel {
     this.#element = this.#build();
     document.head.append(element('style', {}, css));
     part(root, 'source').after(this.#element);
-    this.#filter.oninput = () => this.#look({ filter: this.#filter.value });
+    this.#filter.oninput = () => {
+      this.#tree.element.scrollTop = 0;
+      this.#look({ filter: this.#filter.value });
+    };
     this.#worlds.onchange = () =>
       this.#look({ world: this.#worlds.selectedIndex, selected: undefined });
     this.#speed.onchange = () => this.#pace();

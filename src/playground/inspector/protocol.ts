@@ -95,6 +95,8 @@ export type ToPanel =
 
 const SLOTS = 2 ** 24;
 
+export const slotOf = (entity: number): number => entity & (SLOTS - 1);
+
 /** As the engine's messages print it. */
 export const entityId = (entity: number): string =>
-  `${entity % SLOTS}v${Math.floor(entity / SLOTS)}`;
+  `${slotOf(entity)}v${Math.floor(entity / SLOTS)}`;

@@ -1,5 +1,5 @@
 import { ChildOf, Children, Disabled, type Entity, Name, optional, type World } from 'covey/ecs';
-import { entityId, type EntityRow } from '../protocol.ts';
+import { entityId, type EntityRow, slotOf } from '../protocol.ts';
 
 /** Nearly everything has these, so they tell a reader nothing. */
 const COMMON = /^(Global)?Transform$|Visibility$|^(ChildOf|Children|Name|Observed|Interaction)$/;
@@ -9,12 +9,22 @@ interface Placed {
   readonly depth: number;
 }
 
+/** Each entity once, in an order that holds still while tables reorder their rows. A sort would cost a frame. */
+function bySlot(lists: readonly (readonly Entity[])[]): Float64Array {
+  let last = 0;
+  for (const list of lists) for (const entity of list) last = Math.max(last, slotOf(entity));
+  const slots = new Float64Array(last + 1);
+  for (const list of lists) for (const entity of list) slots[slotOf(entity)] = entity;
+  let count = 0;
+  for (let slot = 0; slot <= last; slot++) if (slots[slot] !== 0) slots[count++] = slots[slot];
+  return slots.subarray(0, count);
+}
+
 /** The tree of a world's entities as one list, of which only the rows on screen are ever made. */
 export class EntityList {
   readonly #world: World;
   readonly #eachName: (visit: (name: string, entity: Entity) => void) => void;
-  #sorted = new Float64Array(0);
-  #stamp = '';
+  #sorted: Float64Array = new Float64Array(0);
   #expanded = new Set<number>();
 
   constructor(world: World) {
@@ -39,18 +49,7 @@ export class EntityList {
       lists.push(found);
     }
     this.#expanded = new Set(wanted ? [] : expanded);
-
-    // Tables reorder their rows, and a list must hold still. Sorting is skipped while its members do.
-    let [count, hash] = [0, 0];
-    for (const list of lists) {
-      count += list.length;
-      for (const entity of list) hash = (hash + Math.imul(entity, entity ^ 0x5bd1e995)) | 0;
-    }
-    if (this.#stamp === (this.#stamp = `${wanted} ${count} ${hash}`)) return;
-    const all = new Float64Array(count);
-    lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
-    all.sort();
-    this.#sorted = wanted ? all.filter((entity, at) => entity !== all[at - 1]) : all;
+    this.#sorted = bySlot(lists);
   }
 
   get total(): number {
