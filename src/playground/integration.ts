@@ -1,4 +1,6 @@
 import type { AstroIntegration } from 'astro';
+import { offersWebContainer } from './container/setting.ts';
+import { kitPlugin } from './project/kit-plugin.ts';
 import { runtimePlugin } from './runtime-plugin.ts';
 
 // The dev server would find these only when they are first imported, and then reload the page.
@@ -12,6 +14,9 @@ const LAZY_DEPENDENCIES = [
   '@codemirror/state',
   '@codemirror/view',
   '@lezer/highlight',
+  '@webcontainer/api',
+  '@xterm/addon-fit',
+  '@xterm/xterm',
   'diff',
   'es-module-lexer/minimal',
   'fflate',
@@ -25,7 +30,11 @@ export function playground(): AstroIntegration {
     hooks: {
       'astro:config:setup': ({ updateConfig }) => {
         updateConfig({
-          vite: { plugins: [runtimePlugin()], optimizeDeps: { include: LAZY_DEPENDENCIES } },
+          vite: {
+            plugins: [runtimePlugin(), kitPlugin()],
+            optimizeDeps: { include: LAZY_DEPENDENCIES },
+            define: { 'import.meta.env.OFFERS_WEBCONTAINER': offersWebContainer() },
+          },
         });
       },
     },

@@ -6,6 +6,7 @@ import { AssetSource } from './assets.ts';
 import { readFrameMessage } from './frame-messages.ts';
 import { withImportHint } from './import-hint.ts';
 import { lazyModule } from './lazy-modules.ts';
+import { PAGE_STYLE } from './page-style.ts';
 
 const PING_INTERVAL_MS = 100;
 const FIRST_BOOT_TIMEOUT_MS = 2000;
@@ -28,8 +29,7 @@ function frameDocument(siteRoot: string, css: string): string {
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Program</title>
     <base href="${siteRoot.replaceAll('&', '&amp;')}">
     <style>
-      body { margin: 0; color: #e7e6e3; font-family: system-ui, sans-serif }
-      html { background: #14161b }
+      ${PAGE_STYLE}
       /* An important rule in the first layer outranks those in any of the program's style sheets. */
       @layer {
         * { touch-action: manipulation !important }

@@ -1,5 +1,7 @@
+import { addContainer } from '../container/button.ts';
 import { addFileButtons } from '../files/buttons.ts';
 import { addInspector } from '../inspector/button.ts';
+import { addDownload } from '../project/button.ts';
 import { addLinkButtons } from '../share/buttons.ts';
 import { addTryIt } from '../try-it/buttons.ts';
 import type { Workbench } from './workbench.ts';
@@ -10,4 +12,6 @@ export const TOOLS: ((workbench: Workbench) => void)[] = [
   addFileButtons,
   addLinkButtons,
   addTryIt,
+  addDownload,
+  addContainer,
 ];

@@ -1,0 +1,199 @@
+import type { WebContainerProcess } from '@webcontainer/api';
+import type { Packages } from '../project/packages.ts';
+import type { ProjectTree } from '../project/tree.ts';
+import { Folder } from './folder.ts';
+import { type Container, FinalError, OFFLINE, type Service, within } from './service.ts';
+
+export const STEPS = ['boot', 'mount', 'install', 'serve'] as const;
+export type Step = (typeof STEPS)[number];
+
+export type SessionState =
+  | { phase: 'working'; step: Step }
+  | { phase: 'ready'; url: string }
+  | { phase: 'failed'; step: Step; cause: string; canRetry: boolean };
+
+/** A terminal, as a process sees it. */
+export interface Screen {
+  readonly size: { cols: number; rows: number };
+  write(text: string): void;
+  /** Sends the reader's keys and the screen's changes of size to this process, or to none. */
+  attach(process: WebContainerProcess | undefined): void;
+}
+
+export interface SessionOptions {
+  service: Service;
+  /** The project as it is now. */
+  tree(): Promise<ProjectTree>;
+  /** For the install and the dev server. */
+  server: Screen;
+  shell: Screen;
+  onState(state: SessionState): void;
+  /** Something is wrong that does not end the session. Undefined once edits get through again. */
+  onWarning(text: string | undefined): void;
+}
+
+const ANSWER_TIMEOUT_S = 30;
+const INSTALL_TIMEOUT_S = 300;
+const SERVE_TIMEOUT_S = 120;
+
+const answered = <T>(call: Promise<T>): Promise<T> =>
+  within(ANSWER_TIMEOUT_S, `StackBlitz gave no answer for ${ANSWER_TIMEOUT_S} seconds.`, call);
+
+/** Takes a project from boot to preview, and keeps its files up to date. */
+export class Session {
+  readonly #options: SessionOptions;
+  #state: SessionState | undefined;
+  #container: Container | undefined;
+  #folder: Folder | undefined;
+  #isMounted = false;
+  #hasShell = false;
+  #writes: Promise<unknown> = Promise.resolve();
+
+  constructor(options: SessionOptions) {
+    this.#options = options;
+  }
+
+  /** Starts, or tries again after a failure. It never rejects, and lasts as long as the dev server. */
+  async start(): Promise<void> {
+    if (this.#state && this.#state.phase !== 'failed') return;
+    let step: Step = 'boot';
+    const begin = (next: Step): void => this.#enter({ phase: 'working', step: (step = next) });
+    try {
+      begin('boot');
+      const container = await this.#connect();
+      begin('mount');
+      await this.#write();
+      begin('install');
+      // The shell comes first, so that a failed install can be mended in it.
+      await this.#openShell(container);
+      await this.#install(container);
+      begin('serve');
+      await this.#serve(container);
+    } catch (error) {
+      const canRetry = !(error instanceof FinalError);
+      this.#enter({ phase: 'failed', step, cause: (error as Error).message, canRetry });
+    }
+  }
+
+  /** Writes the reader's edits through. */
+  async sync(): Promise<void> {
+    if (!this.#folder) return;
+    try {
+      await this.#write();
+      this.#options.onWarning(undefined);
+    } catch (error) {
+      this.#options.onWarning(`Your last edit is not in the project. ${(error as Error).message}`);
+    }
+  }
+
+  /** What the container's package.json lists. Undefined if there is none yet. */
+  async packages(): Promise<Packages | undefined> {
+    if (!this.#folder || !this.#isMounted) return undefined;
+    await this.sync();
+    try {
+      const manifest = await answered(this.#folder.readManifest());
+      const { dependencies, devDependencies }: Packages = JSON.parse(manifest);
+      return { dependencies, devDependencies };
+    } catch {
+      // The files can be taken home even from a container that has broken.
+      return {};
+    }
+  }
+
+  #enter(state: SessionState): void {
+    this.#options.onState((this.#state = state));
+  }
+
+  async #connect(): Promise<Container> {
+    if (this.#container) return this.#container;
+    const container = await this.#options.service.connect();
+    container.on('error', ({ message }) => this.#options.onWarning(`StackBlitz says: ${message}`));
+    this.#folder = new Folder(container);
+    return (this.#container = container);
+  }
+
+  /** One at a time, each with the files as they are when its turn comes. */
+  #write(): Promise<void> {
+    const write = this.#writes.then(async () => {
+      const tree = await this.#options.tree();
+      if (this.#folder) await answered(this.#folder.write(tree));
+      this.#isMounted = true;
+    });
+    this.#writes = write.catch(() => {});
+    return write;
+  }
+
+  async #spawn(
+    container: Container,
+    screen: Screen,
+    [command, ...args]: string[],
+  ): Promise<WebContainerProcess> {
+    const process = await answered(container.spawn(command, args, { terminal: screen.size }));
+    const sink = new WritableStream<string>({ write: (text) => screen.write(text) });
+    process.output.pipeTo(sink).catch(() => {});
+    screen.attach(process);
+    return process;
+  }
+
+  async #openShell(container: Container): Promise<void> {
+    if (this.#hasShell) return;
+    const { shell, onWarning } = this.#options;
+    const process = await this.#spawn(container, shell, ['jsh']);
+    this.#hasShell = true;
+    // Only a shell that the reader left is replaced, since one that crashes might do so for ever.
+    process.exit
+      .finally(() => {
+        this.#hasShell = false;
+        shell.attach(undefined);
+      })
+      .then((code) => {
+        if (code === 0) return this.#openShell(container);
+        throw new Error(`It ended with code ${code}. To get another, stop the dev server.`);
+      })
+      .catch((error: Error) => onWarning(`The terminal has no shell. ${error.message}`));
+  }
+
+  /** Runs npm for as long as `watch` takes. */
+  async #npm(
+    container: Container,
+    args: string[],
+    watch: (exit: Promise<number>) => Promise<void>,
+  ): Promise<void> {
+    const { server } = this.#options;
+    server.write(`$ npm ${args.join(' ')}\r\n`);
+    const process = await this.#spawn(container, server, ['npm', ...args]);
+    try {
+      await watch(process.exit);
+    } finally {
+      server.attach(undefined);
+      process.kill();
+    }
+  }
+
+  #install(container: Container): Promise<void> {
+    return this.#npm(container, ['install'], async (exit) => {
+      const tooSlow = `npm install did not finish within ${INSTALL_TIMEOUT_S / 60} minutes.`;
+      const code = await within(INSTALL_TIMEOUT_S, tooSlow, exit);
+      if (code === 0) return;
+      const why = this.#options.service.host.isOnline() ? 'The server log says why.' : OFFLINE;
+      throw new Error(`npm install failed with code ${code}. ${why}`);
+    });
+  }
+
+  async #serve(container: Container): Promise<void> {
+    let stopListening = (): void => {};
+    const listening = new Promise<string>((resolve) => {
+      stopListening = container.on('server-ready', (_, url) => resolve(url));
+    });
+    const serving = this.#npm(container, ['run', 'dev'], async (exit) => {
+      const stopped = exit.then((code): never => {
+        throw new Error(`The dev server stopped with code ${code}. The server log says why.`);
+      });
+      const tooSlow = `The dev server did not start within ${SERVE_TIMEOUT_S / 60} minutes.`;
+      const url = await within(SERVE_TIMEOUT_S, tooSlow, Promise.race([listening, stopped]));
+      this.#enter({ phase: 'ready', url });
+      await stopped;
+    });
+    await serving.finally(stopListening);
+  }
+}
