@@ -17,6 +17,7 @@ const SOURCES = [
   'astro.config.mjs',
   'package.json',
   'tsconfig.json',
+  'LICENSE',
   'README.md',
   'content',
   'dist/engine',
@@ -83,11 +84,11 @@ test('the build fails with every problem in the content', ({ project }) => {
   expect(output).toContain('content/examples/ecs/guide.mdx:1: examples/ecs/guide/main.ts has no');
 });
 
-test('the dev server follows edits and new examples', async ({ project, request }) => {
+test('the dev server follows edits, new examples and the site setting', async ({ project, request }) => {
   const server = spawn(
     process.execPath,
     ['scripts/astro.ts', 'dev', '--port', '0', '--host', '127.0.0.1'],
-    { cwd: project },
+    { cwd: project, env: { ...process.env, COVEY_WEBCONTAINER: 'off' } },
   );
   let output = '';
   for (const stream of [server.stdout, server.stderr])
@@ -98,7 +99,10 @@ test('the dev server follows edits and new examples', async ({ project, request 
     const pageOf = (id: string) => async () =>
       (await request.get(`${origin}/examples/${id}/`)).text();
     const hello = pageOf('basics/hello-world');
-    expect(await hello()).toContain('<title>Hello, world');
+    const html = await hello();
+    expect(html).toContain('<title>Hello, world');
+    expect(html).toContain('>Download<');
+    expect(html).not.toContain('Open as project');
 
     const folder = 'examples/basics/hello-world';
     edit(project, `${folder}/example.json`, (text) => text.replace('Hello, world', 'New title'));

@@ -7,10 +7,13 @@ import {
 } from '../scripts/capture/references.ts';
 import { openStudio, type Studio } from '../scripts/capture/studio.ts';
 import { type Example, loadCatalog, loadExample } from '../src/catalog/index.ts';
+import { indexAssets } from '../src/playground/project/index-assets.ts';
+import { namedAssets } from '../src/playground/project/named-assets.ts';
 import { editedExamples } from '../src/walkthrough/suggested-edits.ts';
 import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect, test } from './playground/playground-page.ts';
 import { animation } from './playground/programs.ts';
 
+const assets = indexAssets('public/assets');
 let studio: Studio;
 test.beforeAll(
   async ({ browser }) => void (studio = await openStudio(browser, { sharesDevice: true })),
@@ -22,6 +25,8 @@ for (const example of loadCatalog()) {
     const capture = await studio.capture(example, REFERENCE_SIZE);
     expect(capture.errors).toEqual([]);
     expect(checkReference(example, capture)).toBeUndefined();
+    const packed = namedAssets(example.files, assets);
+    expect(packed, 'the assets in its download').toEqual(expect.arrayContaining(capture.assets));
 
     const edited = await studio.capture(editedExamples(example)[0], REFERENCE_SIZE);
     expect(edited.errors, 'errors after its first edit').toEqual([]);

@@ -26,6 +26,8 @@ export interface Capture {
   /** What the program printed, one line an entry. */
   output: string;
   png: Buffer;
+  /** The files that it fetched, by their path under `assets/`. */
+  assets: string[];
 }
 
 /** Runs examples from their current source, with the site's own compiler and frame. */
@@ -71,9 +73,12 @@ async function capture(
 ): Promise<Capture> {
   const errors: string[] = [];
   const missing: string[] = [];
+  const assets: string[] = [];
   page.on('pageerror', (error) => errors.push(String(error)));
   page.on('response', (response) => {
-    if (!response.ok()) missing.push(response.url().slice(url.length));
+    const file = response.url().slice(url.length);
+    if (!response.ok()) missing.push(file);
+    else if (file.startsWith('assets/')) assets.push(file.slice('assets/'.length));
   });
   await page.route(
     ({ protocol, href }) => protocol.startsWith('http') && !href.startsWith(url),
@@ -90,7 +95,7 @@ async function capture(
   const png = await page.screenshot();
 
   errors.push(...checkErrors(entries, missing, example.expectedErrors));
-  if (errors.length > 0) return { errors, output, png };
+  if (errors.length > 0) return { errors, output, png, assets };
   if (example.output === 'console') {
     if (output.trim() === '') errors.push('It printed nothing.');
     if (entries.some(({ level }) => level === 'note')) errors.push('It printed too much to keep.');
@@ -99,7 +104,7 @@ async function capture(
   } else if (isBlank(png)) {
     errors.push('Its picture is blank.');
   }
-  return { errors, output, png };
+  return { errors, output, png, assets };
 }
 
 export async function openStudio(

@@ -1,8 +1,10 @@
 import { transform } from 'sucrase';
 import { type Failure, lineAt, OWN_PREFIX, type SourceFile } from '../program.ts';
+import { packageName } from './package-name.ts';
 import { findSpecifiers, renameSpecifiers } from './specifiers.ts';
 
 const ENGINE_ENTRIES = ['covey', 'covey/ecs'];
+const PROJECT_TOOLS = import.meta.env.OFFERS_WEBCONTAINER ? 'Open as project or Download' : 'Download';
 
 /** JavaScript modules by their name in the import map, or why there are none. */
 export type Compiled = { modules: Record<string, string> } | { failure: Failure };
@@ -44,8 +46,9 @@ async function compileFile(file: SourceFile, files: readonly SourceFile[]): Prom
   for (const { name, start } of await findSpecifiers(withEveryImport)) {
     if (resolve(name, files)) continue;
     const known = [...ENGINE_ENTRIES, ...files.filter((f) => f !== file).map(importNameOf)];
+    const hint = packageName(name) ? ` An npm package needs a project: use ${PROJECT_TOOLS}.` : '';
     throw new SourceError(
-      `Cannot find the module '${name}'. This file can import '${known.join("', '")}'.`,
+      `Cannot find the module '${name}'. This file can import '${known.join("', '")}'.${hint}`,
       lineAt(withEveryImport, start),
     );
   }

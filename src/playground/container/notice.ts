@@ -1,4 +1,5 @@
 import { element } from '../inspector/element.ts';
+import { NOT_ISOLATED, STILL_WORKS } from './causes.ts';
 
 const TERMS = 'https://stackblitz.com/terms-of-service';
 
@@ -24,6 +25,8 @@ export function serviceNotice(isShared: boolean, start: HTMLElement): HTMLElemen
       ', hand it your files, and fetch packages through it. Nothing is sent until you start.',
     ),
     ...(isShared ? [element('p', { className: 'warning' }, warning)] : []),
-    start,
+    crossOriginIsolated
+      ? start
+      : element('p', { className: 'warning', role: 'alert' }, `${NOT_ISOLATED} ${STILL_WORKS}`),
   );
 }

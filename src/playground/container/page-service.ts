@@ -2,7 +2,6 @@ import { Service } from './service.ts';
 
 /** There is one for the page, since a page boots once. */
 export const pageService = new Service({
-  isIsolated: crossOriginIsolated,
   isOnline: () => navigator.onLine,
   // A page cannot read its own headers, so it asks for itself again.
   embedderPolicy: async () =>

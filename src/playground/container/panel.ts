@@ -1,6 +1,7 @@
 import { element, setText } from '../inspector/element.ts';
 import { part } from '../markup.ts';
 import type { Workbench } from '../workbench/workbench.ts';
+import { OFFLINE, STILL_WORKS } from './causes.ts';
 import { serviceNotice } from './notice.ts';
 import css from './panel.css?inline';
 import { placeBeside } from './place.ts';
@@ -41,6 +42,8 @@ export class ProjectPanel {
   readonly #sheet: HTMLElement;
   #session: Session | undefined;
   #url: string | undefined;
+  /** Brings the in-page program back to where it would be had there been no preview. */
+  #restoreRunner: (() => void) | undefined;
 
   constructor(workbench: Workbench) {
     const { root, isShared } = (this.#workbench = workbench);
@@ -59,24 +62,40 @@ export class ProjectPanel {
     this.#sheet.onkeydown = ({ key, target }) => {
       if (key === 'Escape' && !(target instanceof HTMLTextAreaElement)) this.toggle();
     };
+    root.addEventListener('run', (event) => this.#onRun(event));
     document.head.append(element('style', {}, css));
     root.append(this.#sheet);
     placeBeside(this.#sheet, part(root, 'workbench'));
   }
 
-  /** Closing ends the preview's program. The container goes on, so reopening is quick. */
   toggle(): void {
     const { root } = this.#workbench;
-    const button = part(root, 'project');
     const isOpen = Boolean(this.#sheet.hidden);
-    this.#sheet.hidden = !isOpen;
-    button.ariaPressed = String(isOpen);
-    (isOpen ? this.#sheet : button).focus({ preventScroll: true });
+    this.#setOpen(isOpen);
+    (isOpen ? this.#sheet : part(root, 'project')).focus({ preventScroll: true });
     if (isOpen && this.#sheet.dataset.side === 'top') {
       const { top } = part(root, 'workbench').getBoundingClientRect();
       scrollBy(0, top - this.#sheet.getBoundingClientRect().bottom);
     }
+  }
+
+  /** Closing ends the preview's program. The container goes on, so reopening is quick. */
+  #setOpen(isOpen: boolean): void {
+    this.#sheet.hidden = !isOpen;
+    part(this.#workbench.root, 'project').ariaPressed = String(isOpen);
     this.#showPreview();
+  }
+
+  /** The sheet covers the stage. So Run restarts the preview, or if there is none, uncovers it. */
+  #onRun(event: Event): void {
+    if (this.#sheet.hidden) return;
+    if (!this.#url) {
+      this.#restoreRunner = undefined;
+      return this.#setOpen(false);
+    }
+    event.preventDefault();
+    this.#restoreRunner = () => this.#workbench.run();
+    void this.#session?.sync().then(() => this.#showPreview());
   }
 
   #begin(): void {
@@ -85,7 +104,7 @@ export class ProjectPanel {
       tab.onclick = () => this.#showPane(tab.ariaPressed === 'true' ? undefined : pane);
       this.#tabs.set(pane, tab);
     }
-    const hint = element('span', {}, 'Add a package with ', element('code', {}, 'npm install name'));
+    const hint = element('span', {}, element('code', {}, 'npm install name'), ' adds a package');
     this.#waiting.append(this.#progress, this.#retry);
     this.#notice.replaceWith(
       element('div', { className: 'view' }, this.#status, this.#waiting, this.#preview),
@@ -99,6 +118,10 @@ export class ProjectPanel {
   async #start(): Promise<void> {
     // The button that was pressed is about to go.
     this.#sheet.focus({ preventScroll: true });
+    // A browser may remember a failed import until the page is reloaded.
+    if (!navigator.onLine) {
+      return this.#show({ phase: 'failed', step: 'boot', cause: OFFLINE, canRetry: true });
+    }
     this.#show({ phase: 'working', step: 'boot' });
     try {
       this.#session ??= (await import('./open-session.ts')).openSession(this.#workbench, {
@@ -129,7 +152,7 @@ export class ProjectPanel {
     setText(
       this.#status,
       state.phase === 'failed'
-        ? `${state.cause} Run and Download do not need StackBlitz.`
+        ? `${state.cause} ${STILL_WORKS}`
         : `${STEPS[state.step]}… (step ${done + 1} of ${this.#progress.max})`,
     );
   }
@@ -137,8 +160,15 @@ export class ProjectPanel {
   #showPreview(): void {
     const url = this.#sheet.hidden ? undefined : this.#url;
     this.#preview.replaceChildren(...(url ? [previewFrame(url)] : []));
-    // Two copies of a program would compete for the GPU and the speakers.
-    if (url && this.#workbench.runner.active) this.#workbench.runner.setPaused(true);
+    const { runner } = this.#workbench;
+    if (this.#sheet.hidden) {
+      this.#restoreRunner?.();
+      this.#restoreRunner = undefined;
+    } else if (url && runner.active && !runner.pausedByReader) {
+      // Two copies of a program would compete for the GPU and the speakers.
+      runner.setPaused(true);
+      this.#restoreRunner ??= () => runner.setPaused(false);
+    }
   }
 
   #showPane(shown: Pane | undefined): void {

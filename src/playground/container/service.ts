@@ -1,4 +1,5 @@
 import type { BootOptions, FileSystemAPI, WebContainer } from '@webcontainer/api';
+import { OFFLINE } from './causes.ts';
 
 /** As much of a WebContainer as is used here. */
 export interface Container extends Pick<WebContainer, 'mount' | 'spawn' | 'on'> {
@@ -7,7 +8,6 @@ export interface Container extends Pick<WebContainer, 'mount' | 'spawn' | 'on'> 
 
 /** What a boot needs to know of the page. */
 export interface Host {
-  isIsolated: boolean;
   isOnline(): boolean;
   /** The page's Cross-Origin-Embedder-Policy header. */
   embedderPolicy(): Promise<string | null>;
@@ -16,9 +16,6 @@ export interface Host {
 
 const BOOT_TIMEOUT_S = 45;
 
-export const OFFLINE = 'You are offline, and a project needs the network.';
-const NOT_ISOLATED =
-  'This page is not cross-origin isolated, which a project needs. The site has to be served over HTTPS with the Cross-Origin-Opener-Policy and Cross-Origin-Embedder-Policy headers.';
 const UNREACHABLE =
   'The code that starts a project could not be fetched. The network is down, or something blocks it. Reload the page if this goes on.';
 const NO_ANSWER = `StackBlitz did not answer within ${BOOT_TIMEOUT_S} seconds. The network, a content blocker or a block on third-party cookies may be in the way. Try again to wait longer, or lift the block and reload the page.`;
@@ -47,7 +44,6 @@ export class Service {
   }
 
   async connect(): Promise<Container> {
-    if (!this.host.isIsolated) throw new FinalError(NOT_ISOLATED);
     if (!this.host.isOnline()) throw new Error(OFFLINE);
     if (!this.#boot) {
       const parts = Promise.all([this.host.loadApi(), this.host.embedderPolicy()]);

@@ -1,11 +1,11 @@
 import type { WebContainerProcess } from '@webcontainer/api';
 import type { Packages } from '../project/packages.ts';
 import type { ProjectTree } from '../project/tree.ts';
+import { installCause, OFFLINE } from './causes.ts';
 import { Folder } from './folder.ts';
-import { type Container, FinalError, OFFLINE, type Service, within } from './service.ts';
+import { type Container, FinalError, type Service, within } from './service.ts';
 
-export const STEPS = ['boot', 'mount', 'install', 'serve'] as const;
-export type Step = (typeof STEPS)[number];
+export type Step = 'boot' | 'mount' | 'install' | 'serve';
 
 export type SessionState =
   | { phase: 'working'; step: Step }
@@ -35,6 +35,8 @@ export interface SessionOptions {
 const ANSWER_TIMEOUT_S = 30;
 const INSTALL_TIMEOUT_S = 300;
 const SERVE_TIMEOUT_S = 120;
+/** How much of the server log is kept, in characters, to find the cause of a failure in. */
+const LOG_TAIL = 4000;
 
 const answered = <T>(call: Promise<T>): Promise<T> =>
   within(ANSWER_TIMEOUT_S, `StackBlitz gave no answer for ${ANSWER_TIMEOUT_S} seconds.`, call);
@@ -47,6 +49,7 @@ export class Session {
   #folder: Folder | undefined;
   #isMounted = false;
   #hasShell = false;
+  #log = '';
   #writes: Promise<unknown> = Promise.resolve();
 
   constructor(options: SessionOptions) {
@@ -129,8 +132,11 @@ export class Session {
     [command, ...args]: string[],
   ): Promise<WebContainerProcess> {
     const process = await answered(container.spawn(command, args, { terminal: screen.size }));
-    const sink = new WritableStream<string>({ write: (text) => screen.write(text) });
-    process.output.pipeTo(sink).catch(() => {});
+    const write = (text: string): void => {
+      screen.write(text);
+      if (screen === this.#options.server) this.#log = (this.#log + text).slice(-LOG_TAIL);
+    };
+    process.output.pipeTo(new WritableStream({ write })).catch(() => {});
     screen.attach(process);
     return process;
   }
@@ -148,7 +154,7 @@ export class Session {
       })
       .then((code) => {
         if (code === 0) return this.#openShell(container);
-        throw new Error(`It ended with code ${code}. To get another, stop the dev server.`);
+        throw new Error(`It ended with code ${code}. For another, press Ctrl+C in the server log and try again.`);
       })
       .catch((error: Error) => onWarning(`The terminal has no shell. ${error.message}`));
   }
@@ -160,6 +166,7 @@ export class Session {
     watch: (exit: Promise<number>) => Promise<void>,
   ): Promise<void> {
     const { server } = this.#options;
+    this.#log = '';
     server.write(`$ npm ${args.join(' ')}\r\n`);
     const process = await this.#spawn(container, server, ['npm', ...args]);
     try {
@@ -175,7 +182,7 @@ export class Session {
       const tooSlow = `npm install did not finish within ${INSTALL_TIMEOUT_S / 60} minutes.`;
       const code = await within(INSTALL_TIMEOUT_S, tooSlow, exit);
       if (code === 0) return;
-      const why = this.#options.service.host.isOnline() ? 'The server log says why.' : OFFLINE;
+      const why = this.#options.service.host.isOnline() ? installCause(this.#log) : OFFLINE;
       throw new Error(`npm install failed with code ${code}. ${why}`);
     });
   }

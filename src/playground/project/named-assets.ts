@@ -2,7 +2,8 @@ import type { KitAsset } from './kit.ts';
 
 /** The runs of path characters in a text, with whatever leads up to the assets' folder cut off. */
 function piecesOf(text: string): Set<string> {
-  const plain = text.toLowerCase().replace(/\\[nrt]|%20/g, ' ');
+  // Embedded data holds every letter by itself, and so would spell anything.
+  const plain = text.toLowerCase().replace(/\\[nrt]|%20|;base64,[a-z\d+/]*/g, ' ');
   const runs = plain.match(/[a-z_./-]+/g) ?? [];
   return new Set(runs.flatMap((run) => [run, run.replace(/^(.*assets\/|(\.\.?\/)+)/, '')]));
 }

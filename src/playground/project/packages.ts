@@ -12,7 +12,9 @@ export interface Packages {
 async function specifiersOf(text: string): Promise<string[]> {
   try {
     const { code } = transform(text, { transforms: ['typescript'], keepUnusedImports: true });
-    return (await findSpecifiers(code)).map(({ name }) => name);
+    // These are stripped with the types, but the type check needs their packages.
+    const ofTypes = text.matchAll(/^(?:import|export) type [^;'"=]+ from ['"](.+?)['"]/gm);
+    return [...(await findSpecifiers(code)).map(({ name }) => name), ...[...ofTypes].map(([, name]) => name)];
   } catch {
     // A file that is half written still has its imports at the top.
     const imports = text.matchAll(/^(?:import|(?:import|export|\}).* from) ['"](.+?)['"]/gm);

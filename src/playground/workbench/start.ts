@@ -95,6 +95,8 @@ export function startPlayground(root: HTMLElement, options: StartOptions = {}): 
   workspace.onChange();
 
   const run = (): void => {
+    // A tool that covers the stage may show the run in its own way.
+    if (!root.dispatchEvent(new Event('run', { cancelable: true }))) return;
     dock();
     void runner.run();
   };

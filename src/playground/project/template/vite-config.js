@@ -5,6 +5,8 @@ const headers = {
   // HEADERS
 };
 
+const keepNames = { class: true, function: false };
+
 export default defineConfig({
   // The build works under any path.
   base: './',
@@ -14,5 +16,16 @@ export default defineConfig({
   preview: { headers },
   // The dev server would otherwise send the engine as hundreds of files.
   optimizeDeps: { include: ['covey', 'covey/ecs'] },
-  build: { target: 'es2023', assetsDir: 'scripts', chunkSizeWarningLimit: 1000 },
+  worker: { format: 'es' },
+  build: {
+    target: 'es2023',
+    assetsDir: 'scripts',
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      // The engine shows the names of classes in errors and printed values.
+      output: { minify: { mangle: { keepNames }, compress: { keepNames } } },
+      // The glTF library names these for a class that the engine never uses.
+      external: (id, importer) => id.startsWith('node:') && importer?.includes('@gltf-transform'),
+    },
+  },
 });
