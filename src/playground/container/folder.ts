@@ -26,8 +26,10 @@ export class Folder {
     this.#container = container;
   }
 
-  readManifest(): Promise<string> {
-    return this.#container.fs.readFile(MANIFEST, 'utf-8');
+  /** package.json, if it is not as the page wrote it. Once npm has changed it, it is the reader's. */
+  async readersManifest(): Promise<string | undefined> {
+    const manifest = await this.#container.fs.readFile(MANIFEST, 'utf-8');
+    return manifest === this.#written?.get(MANIFEST) ? undefined : manifest;
   }
 
   async write(tree: ProjectTree): Promise<void> {
@@ -43,8 +45,7 @@ export class Folder {
     const changed = [...tree].filter(([path, content]) => written.get(path) !== content);
     const isSource = ([path]: [string, unknown]): number => Number(path.startsWith('src/'));
     for (const [path, content] of changed.sort((a, b) => isSource(a) - isSource(b))) {
-      // Once npm has written to the manifest, it is the reader's.
-      if (path === MANIFEST && (await this.readManifest()) !== written.get(path)) continue;
+      if (path === MANIFEST && (await this.readersManifest())) continue;
       if (path.includes('/')) await fs.mkdir(path.replace(/\/[^/]*$/, ''), { recursive: true });
       await fs.writeFile(path, content);
       written.set(path, content);

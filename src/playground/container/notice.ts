@@ -15,7 +15,8 @@ export function serviceNotice(isShared: boolean, start: HTMLElement): HTMLElemen
     element(
       'p',
       {},
-      'Your files open as a Vite project with a terminal, so you can add any npm package. The preview follows your edits.',
+      'Your files open as a Vite project with a terminal, so you can add any npm package. ',
+      isShared ? 'Run sends your edits to the preview.' : 'The preview follows your edits.',
     ),
     element(
       'p',

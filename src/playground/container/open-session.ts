@@ -1,3 +1,4 @@
+import type { SourceFile } from '../program.ts';
 import { installedPackages } from '../project/installed.ts';
 import { siteSupplies } from '../project/site-supplies.ts';
 import { projectTree } from '../project/tree.ts';
@@ -10,6 +11,8 @@ import { TerminalScreen } from './terminal.ts';
 const PAUSE_MS = 400;
 
 export interface SessionView extends Pick<SessionOptions, 'onState' | 'onWarning'> {
+  /** The files that the project should have now. */
+  files(): readonly SourceFile[];
   server: HTMLElement;
   shell: HTMLElement;
 }
@@ -20,7 +23,7 @@ export function openSession(workbench: Workbench, view: SessionView): Session {
   const session = new Session({
     ...view,
     service: pageService,
-    tree: () => projectTree({ id, files: workspace.files }, siteSupplies),
+    tree: () => projectTree({ id, files: view.files() }, siteSupplies),
     server: new TerminalScreen(view.server, 'Server log'),
     shell: new TerminalScreen(view.shell, 'Terminal'),
   });

@@ -1,5 +1,6 @@
 import { element, setText } from '../inspector/element.ts';
 import { part } from '../markup.ts';
+import type { SourceFile } from '../program.ts';
 import type { Workbench } from '../workbench/workbench.ts';
 import { OFFLINE, STILL_WORKS } from './causes.ts';
 import { serviceNotice } from './notice.ts';
@@ -42,6 +43,8 @@ export class ProjectPanel {
   readonly #sheet: HTMLElement;
   #session: Session | undefined;
   #url: string | undefined;
+  /** The files at the last press that asked to run them. Code from a link goes no further without one. */
+  #approved: readonly SourceFile[] = [];
   /** Brings the in-page program back to where it would be had there been no preview. */
   #restoreRunner: (() => void) | undefined;
 
@@ -94,7 +97,9 @@ export class ProjectPanel {
       return this.#setOpen(false);
     }
     event.preventDefault();
-    this.#restoreRunner = () => this.#workbench.run();
+    const { isShared, runner, workspace, run } = this.#workbench;
+    this.#approved = workspace.files;
+    this.#restoreRunner = isShared ? () => runner.stop() : run;
     void this.#session?.sync().then(() => this.#showPreview());
   }
 
@@ -104,7 +109,7 @@ export class ProjectPanel {
       tab.onclick = () => this.#showPane(tab.ariaPressed === 'true' ? undefined : pane);
       this.#tabs.set(pane, tab);
     }
-    const hint = element('span', {}, element('code', {}, 'npm install name'), ' adds a package');
+    const hint = element('span', {}, element('code', {}, 'npm install name'), ', then Run');
     this.#waiting.append(this.#progress, this.#retry);
     this.#notice.replaceWith(
       element('div', { className: 'view' }, this.#status, this.#waiting, this.#preview),
@@ -116,6 +121,8 @@ export class ProjectPanel {
   }
 
   async #start(): Promise<void> {
+    const { isShared, workspace } = this.#workbench;
+    this.#approved = workspace.files;
     // The button that was pressed is about to go.
     this.#sheet.focus({ preventScroll: true });
     // A browser may remember a failed import until the page is reloaded.
@@ -126,6 +133,7 @@ export class ProjectPanel {
     try {
       this.#session ??= (await import('./open-session.ts')).openSession(this.#workbench, {
         ...this.#screens,
+        files: () => (isShared ? this.#approved : workspace.files),
         onState: (state) => this.#show(state),
         onWarning: (text) => setText(this.#warning, text ?? ''),
       });

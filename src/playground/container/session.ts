@@ -1,7 +1,7 @@
 import type { WebContainerProcess } from '@webcontainer/api';
 import type { Packages } from '../project/packages.ts';
 import type { ProjectTree } from '../project/tree.ts';
-import { installCause, OFFLINE } from './causes.ts';
+import { installCause, OFFLINE, serverCause } from './causes.ts';
 import { Folder } from './folder.ts';
 import { type Container, FinalError, type Service, within } from './service.ts';
 
@@ -18,6 +18,7 @@ export interface Screen {
   write(text: string): void;
   /** Sends the reader's keys and the screen's changes of size to this process, or to none. */
   attach(process: WebContainerProcess | undefined): void;
+  nextKey(): Promise<void>;
 }
 
 export interface SessionOptions {
@@ -35,6 +36,7 @@ export interface SessionOptions {
 const ANSWER_TIMEOUT_S = 30;
 const INSTALL_TIMEOUT_S = 300;
 const SERVE_TIMEOUT_S = 120;
+const LAST_OUTPUT_S = 1;
 /** How much of the server log is kept, in characters, to find the cause of a failure in. */
 const LOG_TAIL = 4000;
 
@@ -47,8 +49,7 @@ export class Session {
   #state: SessionState | undefined;
   #container: Container | undefined;
   #folder: Folder | undefined;
-  #isMounted = false;
-  #hasShell = false;
+  #shell: Promise<never> | undefined;
   #log = '';
   #writes: Promise<unknown> = Promise.resolve();
 
@@ -68,7 +69,7 @@ export class Session {
       await this.#write();
       begin('install');
       // The shell comes first, so that a failed install can be mended in it.
-      await this.#openShell(container);
+      this.#shell ??= this.#keepShell(container);
       await this.#install(container);
       begin('serve');
       await this.#serve(container);
@@ -89,13 +90,12 @@ export class Session {
     }
   }
 
-  /** What the container's package.json lists. Undefined if there is none yet. */
+  /** What package.json lists, if the reader has changed it. Undefined if there is no container. */
   async packages(): Promise<Packages | undefined> {
-    if (!this.#folder || !this.#isMounted) return undefined;
-    await this.sync();
+    if (!this.#folder) return undefined;
     try {
-      const manifest = await answered(this.#folder.readManifest());
-      const { dependencies, devDependencies }: Packages = JSON.parse(manifest);
+      const manifest = await answered(this.#folder.readersManifest());
+      const { dependencies, devDependencies }: Packages = JSON.parse(manifest ?? '{}');
       return { dependencies, devDependencies };
     } catch {
       // The files can be taken home even from a container that has broken.
@@ -120,43 +120,43 @@ export class Session {
     const write = this.#writes.then(async () => {
       const tree = await this.#options.tree();
       if (this.#folder) await answered(this.#folder.write(tree));
-      this.#isMounted = true;
     });
     this.#writes = write.catch(() => {});
     return write;
   }
 
+  /** `exit` waits for the last of the output, which may say why the process ended. */
   async #spawn(
     container: Container,
     screen: Screen,
     [command, ...args]: string[],
-  ): Promise<WebContainerProcess> {
+  ): Promise<Pick<WebContainerProcess, 'exit' | 'kill'>> {
     const process = await answered(container.spawn(command, args, { terminal: screen.size }));
     const write = (text: string): void => {
       screen.write(text);
       if (screen === this.#options.server) this.#log = (this.#log + text).slice(-LOG_TAIL);
     };
-    process.output.pipeTo(new WritableStream({ write })).catch(() => {});
+    const written = process.output.pipeTo(new WritableStream({ write })).catch(() => {});
     screen.attach(process);
-    return process;
+    // The package does not promise that the output ever closes.
+    const exit = process.exit.finally(() => within(LAST_OUTPUT_S, '', written).catch(() => {}));
+    return { exit, kill: () => process.kill() };
   }
 
-  async #openShell(container: Container): Promise<void> {
-    if (this.#hasShell) return;
-    const { shell, onWarning } = this.#options;
-    const process = await this.#spawn(container, shell, ['jsh']);
-    this.#hasShell = true;
-    // Only a shell that the reader left is replaced, since one that crashes might do so for ever.
-    process.exit
-      .finally(() => {
-        this.#hasShell = false;
-        shell.attach(undefined);
-      })
-      .then((code) => {
-        if (code === 0) return this.#openShell(container);
-        throw new Error(`It ended with code ${code}. For another, press Ctrl+C in the server log and try again.`);
-      })
-      .catch((error: Error) => onWarning(`The terminal has no shell. ${error.message}`));
+  /** A shell that ends is replaced only at a key press, since one that crashes might do so for ever. */
+  async #keepShell(container: Container): Promise<never> {
+    const { shell } = this.#options;
+    for (;;) {
+      try {
+        const { exit } = await this.#spawn(container, shell, ['jsh']);
+        await exit;
+      } catch (error) {
+        shell.write((error as Error).message);
+      }
+      shell.attach(undefined);
+      shell.write('\r\nThe shell has ended. Press a key for a new one.\r\n');
+      await shell.nextKey();
+    }
   }
 
   /** Runs npm for as long as `watch` takes. */
@@ -194,7 +194,7 @@ export class Session {
     });
     const serving = this.#npm(container, ['run', 'dev'], async (exit) => {
       const stopped = exit.then((code): never => {
-        throw new Error(`The dev server stopped with code ${code}. The server log says why.`);
+        throw new Error(`The dev server stopped with code ${code}. ${serverCause(this.#log)}`);
       });
       const tooSlow = `The dev server did not start within ${SERVE_TIMEOUT_S / 60} minutes.`;
       const url = await within(SERVE_TIMEOUT_S, tooSlow, Promise.race([listening, stopped]));

@@ -53,4 +53,13 @@ export class TerminalScreen implements Screen {
     this.#process = process;
     this.#input = process?.input.getWriter();
   }
+
+  nextKey(): Promise<void> {
+    return new Promise((resolve) => {
+      const listener = this.#terminal.onKey(() => {
+        listener.dispose();
+        resolve();
+      });
+    });
+  }
 }

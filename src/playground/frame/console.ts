@@ -1,17 +1,8 @@
 import type { LogEntry } from '../program.ts';
-import { formatTable, formatValues } from './format.ts';
+import { LEVELS, routeThroughLog } from './console-methods.ts';
+import { formatValues } from './format.ts';
 import type { Locator } from './locator.ts';
 import type { LogQueue } from './log-queue.ts';
-
-const LEVELS = {
-  log: 'log',
-  info: 'log',
-  debug: 'log',
-  dir: 'log',
-  trace: 'log',
-  warn: 'warn',
-  error: 'error',
-} as const;
 
 /** Sends the program's `console` calls to the page. */
 export function captureConsole(queue: LogQueue, locator: Locator): void {
@@ -26,30 +17,10 @@ export function captureConsole(queue: LogQueue, locator: Locator): void {
     };
   }
 
-  console.table = (data: unknown) => console.log(formatTable(data));
-  console.group = console.groupCollapsed = (...values: unknown[]) => console.log(...values);
+  routeThroughLog();
   console.assert = (holds?: unknown, ...values: unknown[]) => {
     if (holds) return;
     const text = `Assertion failed ${formatValues(values)}`.trimEnd();
     queue.add({ level: 'error', text, location: locator.ofError(new Error()) });
-  };
-
-  const counts = new Map<string, number>();
-  console.count = (label = 'default') => {
-    counts.set(label, (counts.get(label) ?? 0) + 1);
-    console.log(`${label}: ${counts.get(label)}`);
-  };
-  console.countReset = (label = 'default') => void counts.delete(label);
-
-  const starts = new Map<string, number>();
-  console.time = (label = 'default') => void starts.set(label, performance.now());
-  console.timeLog = (label = 'default') => {
-    const start = starts.get(label);
-    if (start === undefined) console.warn(`There is no timer named '${label}'.`);
-    else console.log(`${label}: ${(performance.now() - start).toFixed(2)} ms`);
-  };
-  console.timeEnd = (label = 'default') => {
-    console.timeLog(label);
-    starts.delete(label);
   };
 }

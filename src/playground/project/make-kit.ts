@@ -22,7 +22,8 @@ function template(): Kit['template'] {
     ),
     'tsconfig.json': readTemplate('compiler-options.json'),
     'vite.config.js': readTemplate('vite-config.js').replace('// HEADERS', headers.join('\n  ')),
-    'page/console.ts': readTemplate('console.ts').replace('../../frame/', './'),
+    'page/console.ts': readTemplate('console.ts').replaceAll('../../frame/', './'),
+    'page/console-methods.ts': read('src/playground/frame/console-methods.ts'),
     'page/format.ts': read('src/playground/frame/format.ts'),
   };
 }

@@ -1,5 +1,6 @@
 // Shows the console on the page. The program works without it.
-import { formatTable, formatValues } from '../../frame/format.ts';
+import { LEVELS, routeThroughLog } from '../../frame/console-methods.ts';
+import { formatValues } from '../../frame/format.ts';
 
 const MOST_LINES = 500;
 const log = document.getElementById('console');
@@ -9,14 +10,17 @@ function show(level: string, text: string): void {
   if (log && log.childElementCount > MOST_LINES) log.firstElementChild?.remove();
 }
 
-for (const level of ['log', 'info', 'dir', 'group', 'warn', 'error'] as const) {
-  const original: (...values: unknown[]) => void = console[level];
-  console[level] = (...values: unknown[]) => {
-    show(level, formatValues(values));
+for (const method of Object.keys(LEVELS) as (keyof typeof LEVELS)[]) {
+  const original: (...values: unknown[]) => void = console[method];
+  console[method] = (...values: unknown[]) => {
+    show(LEVELS[method], formatValues(values));
     original(...values);
   };
 }
-console.table = (data: unknown) => console.log(formatTable(data));
+routeThroughLog();
+console.assert = (holds?: unknown, ...values: unknown[]) => {
+  if (!holds) console.error('Assertion failed', ...values);
+};
 
 addEventListener('error', ({ error, message }) => show('error', formatValues([error ?? message])));
 addEventListener('unhandledrejection', ({ reason }) => show('error', formatValues([reason])));

@@ -5,7 +5,7 @@ const headers = {
   // HEADERS
 };
 
-const keepNames = { class: true, function: false };
+const keepNames = { class: true, function: true };
 
 export default defineConfig({
   // The build works under any path.
@@ -22,7 +22,7 @@ export default defineConfig({
     assetsDir: 'scripts',
     chunkSizeWarningLimit: 1000,
     rolldownOptions: {
-      // The engine shows the names of classes in errors and printed values.
+      // The engine shows the names of classes and systems in errors and printed values.
       output: { minify: { mangle: { keepNames }, compress: { keepNames } } },
       // The glTF library names these for a class that the engine never uses.
       external: (id, importer) => id.startsWith('node:') && importer?.includes('@gltf-transform'),
