@@ -19,14 +19,16 @@ console.log('package', diffChars('cat', 'cut').length);
 world.resource(covey.Tasks).spawn('double', async ({ compute }) => {
   console.log('worker', await compute((n: number) => n * 2, 21));
 });
-console.log('name', covey.Vec3.name);
+// @ts-expect-error The build fails here unless the engine has its types.
+const name: number = covey.Vec3.name;
+console.log('name', name);
 `;
 
 test('a download installs, builds and renders', async ({ playground, page, context, computer }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await playground.open(EXAMPLE);
   const source = ADDITIONS + loadExample(EXAMPLE).files[0].text;
-  await playground.editor.fill(source);
+  await playground.write(source);
 
   await test.step('a file that cannot be fetched is named, and a second try works', async () => {
     await page.route('**/assets/quail.glb', (route) => route.abort(), { times: 1 });
@@ -44,6 +46,7 @@ test('a download installs, builds and renders', async ({ playground, page, conte
   expect(install.code, install.output).toBe(0);
   const build = await computer.npm('run', 'build');
   expect(build.code, build.output).toBe(0);
+  expect(build.output).toContain('tsc && vite build');
   expect(build.output).not.toMatch(/warn|externalized/i);
 
   const built = sirv(computer.folder);
@@ -60,12 +63,8 @@ test('a download installs, builds and renders', async ({ playground, page, conte
     };
     await expect.poll(colours).toBeGreaterThan(500);
     await expect(playground.log).toBeHidden();
-    await page.screenshot({ path: '/tmp/scratch-home-built.png' });
     await page.goto('about:blank');
   } finally {
     host.close();
   }
-
-  computer.write('src/wrong.ts', "import { Vec3 } from 'covey';\nexport const v: string = Vec3.ZERO;");
-  expect((await computer.npm('run', 'build')).output).toMatch(/wrong\.ts.*'string'/);
 });

@@ -35,13 +35,18 @@ export async function startStandIn(page: Page, computer: Computer) {
   const standIn = {
     /** The `coep` of each boot. */
     boots: [] as string[],
+    /** The path of each file that came in a `mount`. */
+    mounted: [] as string[],
     /** A boot waits for this. */
     gate: Promise.resolve(),
     close: server.close,
   };
 
   function mount(entry: Entry, file: string) {
-    if ('f' in entry) return computer.write(file, Buffer.from(entry.f.c, entry.f.b ? 'latin1' : 'utf8'));
+    if ('f' in entry) {
+standIn.mounted.push(file);
+return computer.write(file, Buffer.from(entry.f.c, entry.f.b ? 'latin1' : 'utf8'));
+}
     for (const [name, child] of Object.entries(entry.d)) mount(child, path.join(file, name));
   }
 

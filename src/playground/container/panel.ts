@@ -91,16 +91,16 @@ export class ProjectPanel {
 
   /** The sheet covers the stage. So Run restarts the preview, or if there is none, uncovers it. */
   #onRun(event: Event): void {
-    if (this.#sheet.hidden) return;
-    if (!this.#url) {
+    const { isShared, runner, workspace, run } = this.#workbench;
+    this.#approved = workspace.files;
+    const written = this.#session?.sync();
+    if (this.#sheet.hidden || !this.#url) {
       this.#restoreRunner = undefined;
       return this.#setOpen(false);
     }
     event.preventDefault();
-    const { isShared, runner, workspace, run } = this.#workbench;
-    this.#approved = workspace.files;
     this.#restoreRunner = isShared ? () => runner.stop() : run;
-    void this.#session?.sync().then(() => this.#showPreview());
+    void written?.then(() => this.#showPreview());
   }
 
   #begin(): void {

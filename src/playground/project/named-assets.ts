@@ -12,6 +12,8 @@ function piecesOf(text: string): Set<string> {
 function canSpell(path: string, pieces: ReadonlySet<string>): boolean {
   const reached = [0];
   for (let end = 1; end <= path.length; end++) {
+    // An extension comes whole, or a program's one-letter names would spell any path.
+    if (end > path.lastIndexOf('.') + 1 && /^[a-z]{2}/.test(path.slice(end - 1))) continue;
     const isFree = reached.at(-1) === end - 1 && /[^a-z_./-]/.test(path[end - 1]);
     if (isFree || reached.some((start) => pieces.has(path.slice(start, end)))) reached.push(end);
   }

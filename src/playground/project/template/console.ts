@@ -13,7 +13,9 @@ function show(level: string, text: string): void {
 for (const method of Object.keys(LEVELS) as (keyof typeof LEVELS)[]) {
   const original: (...values: unknown[]) => void = console[method];
   console[method] = (...values: unknown[]) => {
-    show(LEVELS[method], formatValues(values));
+    const text = formatValues(values);
+    // The dev server reports each connection and update.
+    if (method !== 'debug' || !text.startsWith('[vite]')) show(LEVELS[method], text);
     original(...values);
   };
 }
