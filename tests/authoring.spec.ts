@@ -84,7 +84,10 @@ test('the build fails with every problem in the content', ({ project }) => {
   expect(output).toContain('content/examples/ecs/guide.mdx:1: examples/ecs/guide/main.ts has no');
 });
 
-test('the dev server follows edits, new examples and the site setting', async ({ project, request }) => {
+test('the dev server follows edits, new examples and the site setting', async ({
+  project,
+  request,
+}) => {
   const server = spawn(
     process.execPath,
     ['scripts/astro.ts', 'dev', '--port', '0', '--host', '127.0.0.1'],

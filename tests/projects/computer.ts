@@ -22,7 +22,8 @@ export async function startComputer() {
     const child = spawn(command, args, { cwd: folder, env, detached: true });
     running.add(child);
     child.on('exit', () => running.delete(child));
-    for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', onOutput);
+    for (const stream of [child.stdout, child.stderr])
+      stream.setEncoding('utf8').on('data', onOutput);
     return {
       input: child.stdin,
       exit: once(child, 'close').then(([code]): number => code ?? 1),

@@ -86,7 +86,9 @@ const model = await (await fetch('assets/quail.glb')).text();
 console.log(diffChars('cat', 'cut').length, model.slice(0, 4));`);
       await expect(preview).toHaveText('4 glTF');
       const { files } = await download(page);
-      expect(files.get('public/assets/quail.glb')).toEqual(computer.read('public/assets/quail.glb'));
+      expect(files.get('public/assets/quail.glb')).toEqual(
+        computer.read('public/assets/quail.glb'),
+      );
       expect(JSON.parse(String(files.get('package.json'))).dependencies.diff).toMatch(/^\^\d/);
     });
 

@@ -32,6 +32,8 @@ export async function download(page: Page) {
   const name = saved.suggestedFilename();
   const folder = name.replace(/\.zip$/, '/');
   const entries = Object.entries(unzipSync(readFileSync(await saved.path())));
-  const files = entries.map(([file, bytes]) => [file.replace(folder, ''), Buffer.from(bytes)] as const);
+  const files = entries.map(
+    ([file, bytes]) => [file.replace(folder, ''), Buffer.from(bytes)] as const,
+  );
   return { name, files: new Map(files) };
 }

@@ -8,7 +8,7 @@ const toWire = (data) => (typeof data === 'string' ? data : [...data]);
 async function run({ command, args }, _stdout, _stderr, output) {
   const id = await computer('spawn', command, args);
   const onExit = (async () => {
-    for (let text; (text = await computer('output', id)) !== null; ) {
+    for (let text; (text = await computer('output', id)) !== null;) {
       await output(new TextEncoder().encode(text));
       // The service sees a port open. Here Vite's own word for it has to do.
       const [url, port] = /http:\/\/localhost:(\d+)/.exec(text) ?? [];

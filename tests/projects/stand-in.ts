@@ -44,9 +44,9 @@ export async function startStandIn(page: Page, computer: Computer) {
 
   function mount(entry: Entry, file: string) {
     if ('f' in entry) {
-standIn.mounted.push(file);
-return computer.write(file, Buffer.from(entry.f.c, entry.f.b ? 'latin1' : 'utf8'));
-}
+      standIn.mounted.push(file);
+      return computer.write(file, Buffer.from(entry.f.c, entry.f.b ? 'latin1' : 'utf8'));
+    }
     for (const [name, child] of Object.entries(entry.d)) mount(child, path.join(file, name));
   }
 
@@ -87,6 +87,9 @@ return computer.write(file, Buffer.from(entry.f.c, entry.f.b ? 'latin1' : 'utf8'
     Reflect.apply(calls[name], undefined, args),
   );
   await page.addInitScript(`window.WEBCONTAINER_API_IFRAME_URL = '${server.url}'`);
-  await page.route(({ origin }) => origins.has(origin), (route) => route.continue());
+  await page.route(
+    ({ origin }) => origins.has(origin),
+    (route) => route.continue(),
+  );
   return standIn;
 }

@@ -4,7 +4,9 @@ import { packageName } from './package-name.ts';
 import { findSpecifiers, renameSpecifiers } from './specifiers.ts';
 
 const ENGINE_ENTRIES = ['covey', 'covey/ecs'];
-const PROJECT_TOOLS = import.meta.env.OFFERS_WEBCONTAINER ? 'Open as project or Download' : 'Download';
+const PROJECT_TOOLS = import.meta.env.OFFERS_WEBCONTAINER
+  ? 'Open as project or Download'
+  : 'Download';
 
 /** JavaScript modules by their name in the import map, or why there are none. */
 export type Compiled = { modules: Record<string, string> } | { failure: Failure };

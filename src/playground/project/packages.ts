@@ -14,7 +14,10 @@ async function specifiersOf(text: string): Promise<string[]> {
     const { code } = transform(text, { transforms: ['typescript'], keepUnusedImports: true });
     // These are stripped with the types, but the type check needs their packages.
     const ofTypes = text.matchAll(/^(?:import|export) type [^;'"=]+ from ['"](.+?)['"]/gm);
-    return [...(await findSpecifiers(code)).map(({ name }) => name), ...[...ofTypes].map(([, name]) => name)];
+    return [
+      ...(await findSpecifiers(code)).map(({ name }) => name),
+      ...[...ofTypes].map(([, name]) => name),
+    ];
   } catch {
     // A file that is half written still has its imports at the top.
     const imports = text.matchAll(/^(?:import|(?:import|export|\}).* from) ['"](.+?)['"]/gm);

@@ -6,7 +6,9 @@ const MOST_LINES = 500;
 const log = document.getElementById('console');
 
 function show(level: string, text: string): void {
-  log?.append(Object.assign(document.createElement('div'), { className: level, textContent: text }));
+  log?.append(
+    Object.assign(document.createElement('div'), { className: level, textContent: text }),
+  );
   if (log && log.childElementCount > MOST_LINES) log.firstElementChild?.remove();
 }
 
