@@ -89,7 +89,7 @@ export class ProjectPanel {
     this.#showPreview();
   }
 
-  /** The sheet covers the stage. So Run restarts the preview, or if there is none, uncovers it. */
+  /** The sheet may cover the stage. So Run restarts the preview, or if there is none, closes the sheet. */
   #onRun(event: Event): void {
     const { isShared, runner, workspace, run } = this.#workbench;
     this.#approved = workspace.files;
