@@ -113,7 +113,7 @@ console.log(diffChars('cat', 'cut').length, model.slice(0, 4));`);
     const status = sheet.getByRole('status');
     const text = "import 'no-such-package';";
     const link = encodeLink({ output: 'console', files: [{ name: 'main.ts', text }] });
-    const gate = Promise.withResolvers<void>();
+    const gate = Promise.withResolvers();
     standIn.gate = gate.promise;
     await page.clock.install();
     await page.goto(`playground/#${(link as { fragment: string }).fragment}`);

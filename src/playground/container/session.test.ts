@@ -36,7 +36,7 @@ function setUp() {
     }),
     on(event, listener) {
       listeners[event] = listener;
-      return () => delete listeners[event];
+      return () => (listeners[event] = () => {});
     },
     fs: { readFile: vi.fn(async () => '{}'), writeFile: vi.fn(), mkdir: vi.fn(), rm: vi.fn() },
   };
@@ -46,7 +46,7 @@ function setUp() {
     embedderPolicy: vi.fn(async () => 'require-corp'),
     loadApi: vi.fn(async () => ({ boot })),
   };
-  const key = Promise.withResolvers<void>();
+  const key = Promise.withResolvers();
   const screen = () => ({
     size: { cols: 80, rows: 24 },
     write() {},

@@ -49,7 +49,7 @@ export class Session {
   #state: SessionState | undefined;
   #container: Container | undefined;
   #folder: Folder | undefined;
-  #shell: Promise<never> | undefined;
+  #hasShell = false;
   #log = '';
   #writes: Promise<unknown> = Promise.resolve();
 
@@ -69,7 +69,7 @@ export class Session {
       await this.#write();
       begin('install');
       // The shell comes first, so that a failed install can be mended in it.
-      this.#shell ??= this.#keepShell(container);
+      if (!this.#hasShell) void this.#keepShell(container);
       await this.#install(container);
       begin('serve');
       await this.#serve(container);
@@ -146,6 +146,7 @@ export class Session {
   /** A shell that ends is replaced only at a key press, since one that crashes might do so for ever. */
   async #keepShell(container: Container): Promise<never> {
     const { shell } = this.#options;
+    this.#hasShell = true;
     for (;;) {
       try {
         const { exit } = await this.#spawn(container, shell, ['jsh']);
