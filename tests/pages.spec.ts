@@ -14,6 +14,7 @@ const ONE_OF_EACH = [
   'examples/',
   'examples/3d/',
   'examples/3d/scene/',
+  'playground/',
   'api/',
   'api/query/',
   'no/such/page/',
@@ -90,7 +91,7 @@ for (const [colorScheme, viewport] of [
       );
     for (const address of ONE_OF_EACH) {
       await page.goto(address);
-      if (address === 'examples/3d/scene/') await page.getByRole('textbox').waitFor();
+      if (/scene|playground/.test(address)) await page.getByRole('textbox').waitFor();
       expect.soft(await violations(), address).toEqual([]);
     }
     await page.goto('examples/');

@@ -51,6 +51,11 @@ export class PlaygroundPage {
     return this.log.locator('> div').allTextContents();
   }
 
+  /** All of the site's `localStorage`. */
+  storage() {
+    return this.page.evaluate(() => ({ ...localStorage }) as Record<string, string>);
+  }
+
   frame() {
     return this.page.frames()[1];
   }

@@ -16,6 +16,11 @@ test('fingerprints are FNV-1a of the names and texts', () => {
   expect(fingerprint([main])).toBe(hashText('[["main.ts",""]]'));
 });
 
+test('fields that we do not know are left out', () => {
+  const stored = { files: [{ note: 1, text: '', name: 'main.ts' }], base: '', version: 1, note: 1 };
+  expect(decodeDraft(JSON.stringify(stored))).toStrictEqual({ base: '', files: [main] });
+});
+
 test('a later version is told from damage', () => {
   expect(decodeDraft('{"version":2}')).toBe('newer');
 });

@@ -26,9 +26,14 @@ export function encodeDraft({ base, files }: Draft): string {
   return JSON.stringify({ version: VERSION, base, files: stored });
 }
 
-function isFile(value: unknown): value is SourceFile {
-  const { name, text } = Object(value);
-  return typeof text === 'string' && typeof name === 'string' && /^[^/\\]+\.(ts|wgsl)$/.test(name);
+/** The files of a draft or a link, without any field that we do not know. */
+export function readFiles(stored: unknown): SourceFile[] | undefined {
+  if (!Array.isArray(stored)) return undefined;
+  const files = stored.map(Object).map(({ name, text }) => ({ name, text }));
+  const areText = files.every(
+    ({ name, text }) => typeof name === 'string' && typeof text === 'string',
+  );
+  return areText ? files : undefined;
 }
 
 export function decodeDraft(stored: string): Draft | 'newer' | 'damaged' {
@@ -38,10 +43,11 @@ export function decodeDraft(stored: string): Draft | 'newer' | 'damaged' {
   } catch {
     return 'damaged';
   }
-  const { version, base, files } = Object(json);
+  const { version, base, files: listed } = Object(json);
   if (typeof version === 'number' && version > VERSION) return 'newer';
   if (version !== VERSION || typeof base !== 'string') return 'damaged';
-  if (!Array.isArray(files) || !files.every(isFile)) return 'damaged';
+  const files = readFiles(listed);
+  if (!files?.every(({ name }) => /^[^/\\]+\.(ts|wgsl)$/.test(name))) return 'damaged';
   const names = new Set(files.map(({ name }) => name));
   return names.size === files.length && names.has(ENTRY_FILE) ? { base, files } : 'damaged';
 }

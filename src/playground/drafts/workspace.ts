@@ -89,6 +89,11 @@ export class Workspace {
     if (draft) this.#save(draft);
   }
 
+  /** Ends the notice that the example has changed, until it changes again. */
+  acceptOutdated(): void {
+    this.#save({ base: this.#pristine.base, files: this.files });
+  }
+
   /** Shows the next of the other versions, and keeps this one. Does nothing if it cannot be kept. */
   switchVersion(): void {
     const next = this.#otherTabs ?? this.#kept[0];
@@ -122,7 +127,8 @@ export class Workspace {
       if (!this.#isDisplaced && !this.#problem) this.#problem = this.#store.keep(this.#draft);
       this.#isDisplaced = true;
     } else if (typeof stored !== 'string') {
-      this.#draft = this.#saved = stored;
+      this.#saved = stored;
+      this.#draft = sameFiles(stored.files, this.original) ? this.#pristine : stored;
       this.#beforeReset = undefined;
     }
     if (this.files !== before || this.#findNotices().join() !== this.notices.join()) {

@@ -1,23 +1,20 @@
 import { ENTRY_FILE, type SourceFile } from '../program.ts';
 import type { Workbench } from '../workbench/workbench.ts';
 import { NameForm } from './name-form.ts';
-import { ENTRY_IS_FIXED, freeName, nameProblem } from './names.ts';
+import { ENTRY_IS_FIXED, freeName, MAX_FILES, nameProblem, TOO_MANY_FILES } from './names.ts';
 import { renameFile } from './rename.ts';
 
 /** Changes which files there are. Renaming and deleting act on the open one. */
 export class FileCommands {
   readonly #workbench: Workbench;
   readonly #form: NameForm;
-  /** Newest last. The offer to undo outlasts typing, since the text is nowhere else. */
+  /** Newest last. The offer to restore outlasts typing and Reset, since the text is nowhere else. */
   readonly #deleted: { file: SourceFile; index: number }[] = [];
 
   constructor(workbench: Workbench) {
     const { root, workspace } = (this.#workbench = workbench);
     this.#form = new NameForm(root);
-    workspace.subscribe(() => {
-      if (!workspace.edited && workspace.canUndoReset) this.#deleted.length = 0;
-      this.#offerUndo();
-    });
+    workspace.subscribe(() => this.#offerRestore());
   }
 
   add(): void {
@@ -68,23 +65,28 @@ export class FileCommands {
     return undefined;
   }
 
-  #offerUndo(): void {
+  #offerRestore(): void {
     const { workspace, panel, notices } = this.#workbench;
-    const last = this.#deleted.at(-1);
-    if (!last) return;
-    const undo = (): void => {
-      this.#deleted.pop();
+    // Reset, or another tab, may have brought a file back.
+    const last = this.#deleted.findLast(
+      ({ file }) =>
+        !workspace.files.some(({ name, text }) => name === file.name && text === file.text),
+    );
+    if (!last) return notices.pin('');
+    const restore = (): void => {
+      if (workspace.files.length >= MAX_FILES) return notices.say(TOO_MANY_FILES);
+      this.#deleted.splice(this.#deleted.indexOf(last), 1);
       const name = freeName(last.file.name, this.#names);
       workspace.setFiles(workspace.files.toSpliced(last.index, 0, { ...last.file, name }));
       panel.focusTab(name);
     };
     const dismiss = (): void => {
       this.#deleted.length = 0;
-      notices.say('');
+      notices.pin('');
     };
-    notices.say(
+    notices.pin(
       `Deleted ${last.file.name}.`,
-      { label: 'Undo', perform: undo },
+      { label: 'Restore', perform: restore },
       { label: 'Dismiss', perform: dismiss },
     );
   }

@@ -4,11 +4,12 @@ export const MAX_FILES = 100;
 const MAX_NAME_LENGTH = 60;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.)/i;
 
+export const TOO_MANY_FILES = `A program can have at most ${MAX_FILES} files.`;
 export const ENTRY_IS_FIXED = `The program starts at ${ENTRY_FILE}, so it cannot be renamed or deleted.`;
 
 /** Why a file cannot have this name beside `others`, if it cannot. A name must suit any disk or zip. */
 export function nameProblem(name: string, others: readonly string[]): string | undefined {
-  if (others.length >= MAX_FILES) return `A program can have at most ${MAX_FILES} files.`;
+  if (others.length >= MAX_FILES) return TOO_MANY_FILES;
   if (name === '') return 'Give the file a name, such as player.ts.';
   if (name.length > MAX_NAME_LENGTH) {
     return `A name can have at most ${MAX_NAME_LENGTH} characters.`;

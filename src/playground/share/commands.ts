@@ -31,6 +31,8 @@ export async function share(workbench: Workbench): Promise<void> {
 export function openInPlayground(workbench: Workbench): void {
   const link = linkToFiles(workbench);
   if (!link) return;
-  if (workbench.runner.asked && !workbench.runner.stalled) handOver(link.hash.slice(1));
+  const { workspace, runner } = workbench;
+  // Edits that were held back here, or that hang, must not start by themselves there.
+  if (!workspace.edited || (runner.asked && !runner.stalled)) handOver(link.hash.slice(1));
   location.assign(link);
 }

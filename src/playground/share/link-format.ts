@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { hashText } from '../drafts/format.ts';
+import { hashText, readFiles } from '../drafts/format.ts';
 import { nameProblem } from '../files/names.ts';
 import type { EmbeddedExample } from '../markup.ts';
 import { ENTRY_FILE, type SourceFile } from '../program.ts';
@@ -11,6 +11,9 @@ export const MAX_UNPACKED_BYTES = 500_000;
 
 /** Deflate packs at most 1,032 bytes into one, so a step overshoots the limit by about a megabyte. */
 const INFLATE_STEP = 1024;
+
+/** Base64 of the limit, with room for what deflate adds to bytes that it cannot pack. */
+const MAX_DATA_LENGTH = 1.4 * MAX_UNPACKED_BYTES;
 
 const LIMIT = `${MAX_UNPACKED_BYTES / 1000} kB`;
 const ASK_AGAIN = 'Ask for it again, and copy the whole of it.';
@@ -63,26 +66,22 @@ function filesProblem(files: readonly SourceFile[]): string | undefined {
   return names.includes(ENTRY_FILE) ? undefined : `There is no ${ENTRY_FILE} among the files.`;
 }
 
-/** Undoes what mail and chat do to an address: escapes, even twice over, and wrapped lines. */
+/** Undoes what mail and chat do to an address: escapes, even twice over, and wrapped or quoted lines. */
 function unescaped(fragment: string): string {
   return fragment
     .replace(/%(?:25){0,4}([0-7][\da-f])/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
-    .replace(/%C2%A[0D]|%E2%80%8B|%EF%BB%BF|[\s\u00ad\u200b\\]/gi, '')
+    .replace(/%C2%A[0D]|%E2%80%8B|%EF%BB%BF|[\s\u00ad\u200b\\>]/gi, '')
     .replace(/^#/, '');
 }
 
 function readProgram(json: string): LinkedProgram | Refusal {
-  const { output, files: stored } = Object(JSON.parse(json));
-  if ((output !== 'canvas' && output !== 'console') || !Array.isArray(stored)) {
-    return { refusal: DAMAGED };
-  }
-  const files: SourceFile[] = [];
-  for (const file of stored) {
-    const { name, text } = Object(file);
-    if (typeof name !== 'string' || typeof text !== 'string') return { refusal: DAMAGED };
-    // The editor has one kind of line ending, and what runs must be what it shows.
-    files.push({ name, text: text.replace(/\r\n?/g, '\n') });
-  }
+  const { output, files: listed } = Object(JSON.parse(json));
+  // The editor has one kind of line ending, and what runs must be what it shows.
+  const files = readFiles(listed)?.map(({ name, text }) => ({
+    name,
+    text: text.replace(/\r\n?/g, '\n'),
+  }));
+  if (!files || (output !== 'canvas' && output !== 'console')) return { refusal: DAMAGED };
   const refusal = filesProblem(files);
   return refusal ? { refusal } : { output, files };
 }
@@ -109,11 +108,13 @@ export function decodeLink(fragment: string): (LinkedProgram & { checksum: strin
   if (!data) {
     return { refusal: /^v(1(\.[\w-]*(\.[\da-f]*)?)?)?$/.test(link) ? CUT_OFF : DAMAGED };
   }
+  if (data.length > MAX_DATA_LENGTH) return { refusal: TOO_LARGE };
   try {
     const json = inflateWithinLimit(fromBase64Url(data));
     if (json === undefined) return { refusal: TOO_LARGE };
     if (hashText(json) !== checksum) return { refusal: DAMAGED };
-    return { ...readProgram(json), checksum };
+    const program = readProgram(json);
+    return 'refusal' in program ? program : { ...program, checksum };
   } catch {
     return { refusal: DAMAGED };
   }

@@ -17,7 +17,7 @@ function embed(root: HTMLElement, { id, output, files }: EmbeddedExample): void 
   if (id !== STARTERS[0].id) part(root, 'source').replaceChildren();
   if (output === 'canvas') return;
   part(root, 'frame').after(part(root, 'log'));
-  part(root, 'log-title').remove();
+  part(root, 'console').remove();
 }
 
 /** Opens the link or the starter that the address of /playground/ names. */
@@ -37,6 +37,7 @@ export function startFullSize(page: HTMLElement, root: HTMLElement): void {
     alert.textContent = `This link could not be opened. ${refusal}`;
   }
   const isOwn = takeHandOver(fragment);
+  if (isOwn) part(page, 'from-link').textContent = 'From an example';
   const { workspace, notices } = startPlayground(root, {
     isShared: shared !== undefined && !isOwn,
     // A starter that ran would be taken for what the link held.

@@ -8,7 +8,8 @@ const TEXT: Record<DraftNotice, string> = {
   newer:
     'Your saved edits are from a newer version of this site. They are kept, but cannot be opened here.',
   damaged: 'Your saved edits are damaged. They are kept, but cannot be opened.',
-  outdated: 'This example has changed since you edited it. Reset to get the new version.',
+  outdated:
+    'This example has changed since you edited it. Your edits are shown; Reset gets the new version.',
   'other-tab': 'Another tab has changed the saved edits. Both versions are kept.',
   kept: 'You edited this in two tabs, and the other version is kept.',
 };
@@ -19,7 +20,7 @@ export interface NoticeAction {
   perform(): void;
 }
 
-/** Under the toolbar: a line for what is wrong with the draft, and one for the latest news. */
+/** Under the toolbar: a line for what is wrong with the draft, one that is pinned, and one for news. */
 export class NoticeBar {
   readonly #root: HTMLElement;
   readonly #workspace: Workspace;
@@ -34,6 +35,9 @@ export class NoticeBar {
     const workspace = this.#workspace;
     const { notices } = workspace;
     const actions: NoticeAction[] = [];
+    if (notices.includes('outdated')) {
+      actions.push({ label: 'Keep my edits', perform: () => workspace.acceptOutdated() });
+    }
     if (notices.includes('other-tab') || notices.includes('kept')) {
       actions.push({ label: 'Switch to the other', perform: () => workspace.switchVersion() });
     }
@@ -50,12 +54,13 @@ export class NoticeBar {
   }
 
   /** Shows news until the next news, or the next change to the files. */
-  say(text: string, ...actions: (NoticeAction | undefined)[]): void {
-    this.#show(
-      'notice',
-      text,
-      actions.filter((action) => action !== undefined),
-    );
+  say(text: string, ...actions: NoticeAction[]): void {
+    this.#show('notice', text, actions);
+  }
+
+  /** Shows an offer that neither news nor typing ends. An empty text takes it away. */
+  pin(text: string, ...actions: NoticeAction[]): void {
+    this.#show('pinned-notice', text, actions);
   }
 
   /** Shows news with a value under it, selected for copying by hand. */

@@ -15,7 +15,7 @@ const EDITOR_DELAY_MS = 1500;
 
 const FROM_A_LINK: StageMessage = {
   title: 'This code came in a link',
-  detail: 'It waits for you. Read it, then press Run.',
+  detail: 'Anybody may have written it. Read it before you run it.',
 };
 
 export interface StartOptions {
