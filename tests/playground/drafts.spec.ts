@@ -59,7 +59,7 @@ test('a draft that was stored by another version is not destroyed', async ({
     await expect(page.getByRole('tab')).toHaveText(['main.ts', 'greeting.ts', 'tint.wgsl']);
     const notice = page.getByText('This example has changed since you edited it');
     await expect(notice).toBeVisible();
-    await playground.button('Keep my edits').click();
+    await playground.button('Got it').click();
     await expect(notice).toBeHidden();
 
     await page.getByRole('tab', { name: 'greeting.ts' }).click();

@@ -140,6 +140,5 @@ test('whatever tabs do, what one last typed stays stored until a reader who sees
         expect(stored()).toEqual(expect.arrayContaining([...owed]));
       });
     }),
-    { numRuns: Number(process.env.RUNS ?? 100) },
   );
 });

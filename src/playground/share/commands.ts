@@ -32,7 +32,7 @@ export function openInPlayground(workbench: Workbench): void {
   const link = linkToFiles(workbench);
   if (!link) return;
   const { workspace, runner } = workbench;
-  // Edits that were held back here, or that hang, must not start by themselves there.
-  if (!workspace.edited || (runner.asked && !runner.stalled)) handOver(link.hash.slice(1));
+  // Edits that were held back here must not start by themselves there.
+  if (!workspace.edited || runner.asked) handOver(link.hash.slice(1));
   location.assign(link);
 }

@@ -34,7 +34,7 @@ export function startFullSize(page: HTMLElement, root: HTMLElement): void {
   if (refusal) {
     const alert = part(page, 'refusal');
     alert.hidden = false;
-    alert.textContent = `This link could not be opened. ${refusal}`;
+    alert.textContent = `This link could not be opened. ${refusal} A starter is shown instead.`;
   }
   const isOwn = takeHandOver(fragment);
   if (isOwn) part(page, 'from-link').textContent = 'From an example';

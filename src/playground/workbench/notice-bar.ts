@@ -36,7 +36,7 @@ export class NoticeBar {
     const { notices } = workspace;
     const actions: NoticeAction[] = [];
     if (notices.includes('outdated')) {
-      actions.push({ label: 'Keep my edits', perform: () => workspace.acceptOutdated() });
+      actions.push({ label: 'Got it', perform: () => workspace.acceptOutdated() });
     }
     if (notices.includes('other-tab') || notices.includes('kept')) {
       actions.push({ label: 'Switch to the other', perform: () => workspace.switchVersion() });

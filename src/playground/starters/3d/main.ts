@@ -45,7 +45,7 @@ const setup = system(
       }
     }
     commands.spawn(PointLight({ intensity: 220 }), Transform.fromXyz(-2, 9, 6));
-    commands.spawn(Camera3d, Transform.fromXyz(10, 11, 13).lookingAt(Vec3.ZERO));
+    commands.spawn(Camera3d, Transform.fromXyz(8, 8, 10).lookingAt(new Vec3(0, -1, 0)));
   },
 );
 
