@@ -117,12 +117,12 @@ test('with storage full, neither a switch nor another tab replaces what is on sc
   expect([...shown(first), first.isUnsaved]).toEqual(['unsaved', 'full', true]);
 });
 
-test('whatever tabs do, what one last typed stays stored until a reader who sees it changes it', () => {
+test('whatever tabs do, what one last typed stays stored until a reader who sees it changes it', async () => {
   const step = fc.tuple(
     fc.nat(2),
     fc.constantFrom('type', 'hear', 'reset', 'undo', 'switch', 'reopen'),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(step, { maxLength: 30, size: 'max' }), (steps) => {
       emptyStorage();
       const tabs = [open(), open(), open()];

@@ -20,9 +20,9 @@ test('version 1 is read, and the same files keep their checksum', () => {
   expect(encodeLink({ output: 'console', files }).fragment).toMatch(/^v1\.[\w-]+\.352965d4$/);
 });
 
-test('any text comes back from an address as it went in', () => {
+test('any text comes back from an address as it went in', async () => {
   const unit = fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit }), (text) => {
       const sent = program(text.replaceAll('\r', ''));
       const { hash } = new URL(`#${encodeLink(sent).fragment}`, 'http://localhost/');
