@@ -8,7 +8,8 @@ import type { Measurement, OneOff } from '../suite.ts';
 
 const VIEWPORT = { width: 1280, height: 800 };
 /** The size of the stage in that viewport. */
-const STAGE = { width: 660, height: 352 };
+const STAGE = { width: 666, height: 352 };
+const THINKING_MS = 4000;
 const THREE_PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
   <body style="margin: 0"><script type="module" src="page.js"></script>`;
 
@@ -54,7 +55,7 @@ function timeRun(runButton: HTMLElement): Promise<number> {
   });
 }
 
-async function covey(): Promise<Measurement> {
+async function covey(isEdited: boolean): Promise<Measurement> {
   const site = `${ROOT}/dist/site`;
   if (!existsSync(site)) throw new Error('The suite startup needs the site. Run "npm run build".');
   return measure(await serve(sirv(site)), async (page) => {
@@ -62,8 +63,10 @@ async function covey(): Promise<Measurement> {
     await page.locator('[data-state=running]').waitFor();
     // On a software GPU the last run's frames would hold the cores.
     await page.getByRole('button', { name: 'Pause' }).click();
-    await page.getByRole('textbox', { name: 'Example source' }).waitFor();
-    await page.waitForTimeout(1500);
+    const editor = page.getByRole('textbox', { name: 'Example source' });
+    await editor.waitFor();
+    if (isEdited) await editor.pressSequentially('// An edit.\n');
+    await page.waitForTimeout(THINKING_MS);
     const run = page.getByRole('button', { name: 'Run', exact: true });
     return [await run.evaluate(timeRun), page.locator('[data-runner] iframe')];
   });
@@ -72,7 +75,7 @@ async function covey(): Promise<Measurement> {
 async function three(): Promise<Measurement> {
   return measure(await servePage(THREE_PAGE, 'bench/startup/three-scene.ts'), async (page) => {
     await page.setViewportSize(STAGE);
-    await page.waitForTimeout(1500);
+    await page.waitForTimeout(THINKING_MS);
     await page.goto('/');
     const done = page.locator('[data-milliseconds]');
     return [Number(await done.getAttribute('data-milliseconds')), page.locator('canvas')];
@@ -83,6 +86,10 @@ export const startup: OneOff = {
   name: 'startup',
   work: 'time until the first frame of 3d/scene is on screen',
   unit: 'start',
-  contenders: { 'Covey, from Run': covey, 'three.js, a cold load': three },
-  targets: [{ contender: 'Covey, from Run', peer: 'three.js, a cold load', times: 2 }],
+  contenders: {
+    'Run after an edit': () => covey(true),
+    'Run with no warning': () => covey(false),
+    'three.js, a cold load': three,
+  },
+  targets: [{ contender: 'Run after an edit', peer: 'three.js, a cold load', times: 2 }],
 };

@@ -26,6 +26,8 @@ const solid = (geometry: BoxGeometry | CylinderGeometry, color: string, y: numbe
 const light = new PointLight('#ffffff', 42 * Math.PI);
 light.position.set(-4, 4.5, 3);
 light.castShadow = true;
+// As in Covey.
+light.shadow.mapSize.set(1024, 1024);
 const scene = new Scene().add(
   solid(new BoxGeometry(1.4, 1.4, 1.4), '#7c90ff', 0.7),
   solid(new CylinderGeometry(2.6, 2.6, 0.2), '#f2e8dc', -0.1),

@@ -10,13 +10,16 @@ export class FrameClock {
   readonly #callbacks = new Map<number, FrameRequestCallback>();
   readonly #stepped: boolean;
   readonly #onChange: () => void;
+  readonly #afterFrame: () => void;
   #lastId = 0;
   #scheduled = false;
+  #isHeld = false;
   #pausedAt: number | undefined;
   #timePaused = 0;
   #lastTimestamp = 0;
 
-  constructor(stepped: boolean, onChange: () => void) {
+  constructor(stepped: boolean, onChange: () => void, afterFrame: () => void) {
+    this.#afterFrame = afterFrame;
     this.#stepped = stepped;
     this.#onChange = onChange;
     window.requestAnimationFrame = (callback) => {
@@ -47,6 +50,12 @@ export class FrameClock {
     }
   }
 
+  /** Holds frames back for a moment. Unlike a pause, time goes on. */
+  setHeld(isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    if (!isHeld && this.awaited) this.#schedule();
+  }
+
   /** Runs one frame at `timestamp`, inside a real one so that the canvas is presented. */
   async step(timestamp: number): Promise<void> {
     await nextPaint();
@@ -60,7 +69,7 @@ export class FrameClock {
       this.#scheduled = false;
       // A frame's timestamp can be from just before the pause ended, and time must not run back.
       const shifted = Math.max(this.#lastTimestamp, timestamp - this.#timePaused);
-      if (this.#pausedAt === undefined) this.#runFrame(shifted);
+      if (this.#pausedAt === undefined && !this.#isHeld) this.#runFrame(shifted);
     });
   }
 
@@ -76,6 +85,7 @@ export class FrameClock {
       }
     }
     this.frames++;
+    this.#afterFrame();
     this.#onChange();
   }
 }

@@ -34,7 +34,7 @@ export class Lifecycle {
   constructor({ stepped, locator, log, fail, onStatus }: Options) {
     const check = this.#checkSoon.bind(this);
     this.#onStatus = onStatus;
-    this.clock = new FrameClock(stepped, check);
+    this.clock = new FrameClock(stepped, check, () => this.#noticePicture());
     this.work = new PendingWork(check);
     this.#gpu = new GpuWatch({ locator, work: this.work, log, fail });
     afterCall(HTMLCanvasElement.prototype, 'getContext', (_, [kind]) => {
@@ -74,11 +74,15 @@ export class Lifecycle {
     });
   }
 
-  #check(): void {
-    const hasCanvas = document.querySelector('canvas') !== null;
-    if (this.#picture === 'none' && hasCanvas && (this.#gpu.drew || this.#usedOtherCanvas)) {
+  #noticePicture(): void {
+    const drew = this.#gpu.drew || this.#usedOtherCanvas;
+    if (this.#picture === 'none' && drew && document.querySelector('canvas'))
       void this.#awaitPicture();
-    }
+  }
+
+  #check(): void {
+    this.#noticePicture();
+    const hasCanvas = document.querySelector('canvas') !== null;
     // An app takes its canvas away when it exits.
     const drawn = this.#picture === 'shown' && hasCanvas;
     const loopsUnseen =
@@ -94,10 +98,19 @@ export class Lifecycle {
   /** The first frame may be only a background, while images and pipelines load. */
   async #awaitPicture(): Promise<void> {
     this.#picture = 'coming';
-    if (await this.work.settle(LOAD_ROUNDS)) await nextPaint();
+    // Frames that queued up behind the first would only keep it waiting.
+    this.clock.setHeld(true);
+    await nextTask();
+    if (this.work.loading) {
+      this.clock.setHeld(false);
+      await this.work.settle(LOAD_ROUNDS);
+      await nextPaint();
+      this.clock.setHeld(true);
+    }
     await this.#gpu.finish();
     await nextPaint();
     this.#picture = 'shown';
-    this.#checkSoon();
+    this.clock.setHeld(false);
+    this.#check();
   }
 }

@@ -4,6 +4,7 @@ import { holdAudio } from './audio.ts';
 import { captureConsole } from './console.ts';
 import { captureErrors } from './errors.ts';
 import { relayFetch } from './fetch.ts';
+import { traceGpu } from './gpu-trace.ts';
 import { guardInput } from './input.ts';
 import { relayImports } from './lazy-modules.ts';
 import { Lifecycle } from './lifecycle.ts';
@@ -11,8 +12,9 @@ import { Locator } from './locator.ts';
 import { LogQueue } from './log-queue.ts';
 import { moduleUrl, registerModules, runEntryModule } from './modules.ts';
 import { nativeTimeout } from './native.ts';
-import type { StartMessage, ToFrame, ToPage } from './protocol.ts';
+import type { PrepareMessage, StartMessage, ToFrame, ToPage } from './protocol.ts';
 import { collectSubjects } from './subjects.ts';
+import { warmDevice } from './warm-device.ts';
 
 // A port delivers while this thread is busy. `parent.postMessage` waits for the task to end.
 const { port1: port, port2: pagePort } = new MessageChannel();
@@ -41,8 +43,14 @@ function start({ modules, files, stepped }: StartMessage): void {
     locator,
     fail,
     log: (entry) => logs.add(entry),
-    onStatus: (status) => sendAfterLogs({ type: 'status', status }),
+    onStatus(status) {
+      sendAfterLogs({ type: 'status', status });
+      if (!endTrace || !status.drawn) return;
+      send({ type: 'trace', trace: endTrace() });
+      endTrace = undefined;
+    },
   });
+  let endTrace = stepped ? undefined : traceGpu();
   const answerImport = relayImports(
     (name) => send({ type: 'import', name }),
     (load) => lifecycle.work.track(load),
@@ -66,5 +74,24 @@ function start({ modules, files, stepped }: StartMessage): void {
   void runEntryModule().then(() => lifecycle.end());
 }
 
-port.onmessage = ({ data }: MessageEvent<StartMessage>) => start(data);
+/** Gives false if the browser takes no second import map, which the program's own files would need. */
+async function prepare({ modules, trace }: PrepareMessage): Promise<boolean> {
+  try {
+    registerModules(modules);
+    await importModule('covey');
+    registerModules({ probe: '' });
+    await importModule('probe');
+    if (trace) warmDevice(trace);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+let isFit: Promise<boolean> | undefined;
+port.onmessage = async ({ data }: MessageEvent<ToFrame>) => {
+  if (data.type === 'start') start(data);
+  else if (data.type === 'prepare') isFit = prepare(data);
+  else send({ type: (await isFit) ? 'pong' : 'unfit' });
+};
 parent.postMessage('ready', '*', [pagePort]);

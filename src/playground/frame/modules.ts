@@ -8,12 +8,14 @@ export function moduleUrl(code: string): string {
   return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 }
 
-/** Makes `modules` importable by name, and gives the address of each. */
+const addresses: Record<string, string> = {};
+
+/** Makes `modules` importable by name, and gives the address of each module so far. */
 export function registerModules(modules: Record<string, string>): Record<string, string> {
   const imports: Record<string, string> = {};
   for (const [name, code] of Object.entries(modules)) imports[name] = moduleUrl(code);
   addScript('importmap', JSON.stringify({ imports }));
-  return imports;
+  return Object.assign(addresses, imports);
 }
 
 /** Runs main.ts, and resolves when it reaches its end. Errors go to the window's error event. */

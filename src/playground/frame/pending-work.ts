@@ -38,7 +38,12 @@ export class PendingWork {
   }
 
   get idle(): boolean {
-    return this.#loads.size === 0 && this.#timers.size === 0 && this.#busyWorkers.size === 0;
+    return !this.loading && this.#timers.size === 0;
+  }
+
+  /** A load or a worker is under way. */
+  get loading(): boolean {
+    return this.#loads.size > 0 || this.#busyWorkers.size > 0;
   }
 
   /** Counts every call of these promise-returning methods as a load. */

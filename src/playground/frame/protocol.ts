@@ -17,6 +17,14 @@ export interface StartMessage {
   stepped: boolean;
 }
 
+/** May come before `start`, which then need not hold these modules. */
+export interface PrepareMessage {
+  type: 'prepare';
+  modules: Record<string, string>;
+  /** The last program's `trace`. */
+  trace: string | undefined;
+}
+
 export type AssetReply = { status: number; body: Blob } | { refusal: string };
 
 /** A module of the engine that the frame gets only when it is imported. */
@@ -36,6 +44,7 @@ export const placeholderOf = (name: string): string => `<${name}>`;
 /** Sent by the page. */
 export type ToFrame =
   | StartMessage
+  | PrepareMessage
   | { type: 'pause'; paused: boolean }
   | { type: 'step'; timestamp: number }
   | { type: 'ping' }
@@ -50,6 +59,9 @@ export type ToPage =
   | { type: 'failure'; failure: Failure }
   | { type: 'stepped' }
   | { type: 'pong' }
+  /** Answers a ping, from a prepared frame that could not take a program. */
+  | { type: 'unfit' }
+  | { type: 'trace'; trace: string }
   | { type: 'fetch'; id: number; url: string }
   | { type: 'import'; name: string }
   | { type: 'run-shortcut' };

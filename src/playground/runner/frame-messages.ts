@@ -3,6 +3,7 @@ import { LOG_LIMIT, type SourceFile, type SourceLocation } from '../program.ts';
 
 /** A little over what the frame's own console allows, so that its note of the cut survives. */
 const MAX_TEXT_LENGTH = 4200;
+const MAX_TRACE_LENGTH = 4_000_000;
 
 const PHASES = ['starting', 'running', 'finished'] as const;
 const LEVELS = ['log', 'warn', 'error', 'note'] as const;
@@ -24,7 +25,7 @@ function readLocation(value: unknown, files: readonly SourceFile[]): SourceLocat
  * well formed and of bounded size, or undefined.
  */
 export function readFrameMessage(data: unknown, files: readonly SourceFile[]): ToPage | undefined {
-  const { type, status, entries, failure, id, url, name } = fieldsOf(data);
+  const { type, status, entries, failure, id, url, name, trace } = fieldsOf(data);
   const readReport = (value: unknown): { text: string; location?: SourceLocation } | undefined => {
     const { text, location } = fieldsOf(value);
     if (!isText(text)) return undefined;
@@ -58,6 +59,8 @@ export function readFrameMessage(data: unknown, files: readonly SourceFile[]): T
         : undefined;
     case 'import':
       return isText(name) ? { type, name: name.slice(0, MAX_TEXT_LENGTH) } : undefined;
+    case 'trace':
+      return isText(trace) && trace.length <= MAX_TRACE_LENGTH ? { type, trace } : undefined;
     case 'stepped':
     case 'pong':
     case 'run-shortcut':

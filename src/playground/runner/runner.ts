@@ -7,6 +7,8 @@ import type { RunnerState, Stage, StageMessage } from './stage.ts';
 
 const STALLED_MS = 500;
 const BUSY_MESSAGE_MS = 2000;
+/** A run that follows at once would gain nothing from a frame that is made for it. */
+const PREPARE_DELAY_MS = 400;
 const STARTING: ProgramStatus = { phase: 'starting', drawn: false, animated: false };
 
 const NO_WEBGPU: StageMessage = {
@@ -55,6 +57,7 @@ export class Runner {
   #sandbox: Sandbox | undefined;
   /** Undefined while there is no program. */
   #status: ProgramStatus | undefined;
+  #preparing: ReturnType<typeof setTimeout> | undefined;
   #requests = 0;
   #onScreen = true;
   #pausedByReader = false;
@@ -140,11 +143,20 @@ export class Runner {
     this.#load().catch(() => {});
   }
 
+  /** A run looks likely, so its frame is made now. */
+  expectRun(): void {
+    clearTimeout(this.#preparing);
+    this.#preparing = setTimeout(() => {
+      if (this.#status?.phase !== 'starting') this.#sandbox?.prepare();
+    }, PREPARE_DELAY_MS);
+  }
+
   async run(): Promise<void> {
     const request = ++this.#requests;
     const files = this.#options.files();
     this.#options.onRun?.();
-    this.#sandbox?.stop();
+    clearTimeout(this.#preparing);
+    this.#sandbox?.makeWay();
     this.#status = STARTING;
     this.#pausedByReader = false;
     this.#render();
@@ -163,6 +175,7 @@ export class Runner {
   stop(): void {
     if (!this.stoppable) return;
     this.#requests++;
+    clearTimeout(this.#preparing);
     this.#stoppedStalled = this.stalled;
     this.#status = undefined;
     this.#sandbox?.stop();

@@ -4,13 +4,17 @@ import type { ProgramStatus, ToFrame, ToPage } from '../frame/protocol.ts';
 import type { Failure, LogEntry, SourceFile } from '../program.ts';
 import { AssetSource } from './assets.ts';
 import { readFrameMessage } from './frame-messages.ts';
+import { greetingOf } from './greeting.ts';
 import { withImportHint } from './import-hint.ts';
 import { lazyModule } from './lazy-modules.ts';
 import { PAGE_STYLE } from './page-style.ts';
+import { SpareFrame } from './spare-frame.ts';
 
 const PING_INTERVAL_MS = 100;
 const FIRST_BOOT_TIMEOUT_MS = 2000;
 const BOOT_ATTEMPTS = 4;
+/** A program that has been silent for longer may be in a loop, which would hold up the spare frame too. */
+const HEALTHY_SILENCE_MS = 300;
 
 export interface SandboxEvents {
   /** The program's own code is about to run. */
@@ -47,6 +51,8 @@ export class Sandbox {
   readonly #assets: AssetSource;
   #run = new AbortController();
   #port: MessagePort | undefined;
+  #spare: SpareFrame | undefined;
+  #trace: string | undefined;
   #paused = false;
   #pingedAt: number | undefined;
   #onStepped: (() => void) | undefined;
@@ -65,16 +71,21 @@ export class Sandbox {
 
   /** Replaces the current program. A `stepped` one gets its frames from `step` alone. `css` is added to its page. */
   async start(files: readonly SourceFile[], stepped = false, css = ''): Promise<void> {
-    this.stop();
+    this.makeWay();
     this.#run = new AbortController();
     const { signal } = this.#run;
     const compiled = await compile(files);
     if (signal.aborted) return;
     if ('failure' in compiled) return this.#fail(compiled.failure);
 
+    const spare = this.#spare;
+    this.#spare = undefined;
+    let port = await spare?.take();
+    if (signal.aborted) return;
+    const modules = port ? compiled.modules : { ...engine, ...compiled.modules };
+
     // A frame can land in a process that its hung predecessor has not let go of yet. None of the
     // program has run at that point, so it is safe to try again.
-    let port: MessagePort | undefined;
     for (let attempt = 0; attempt < BOOT_ATTEMPTS && !port; attempt++) {
       port = await this.#boot(css, FIRST_BOOT_TIMEOUT_MS * 2 ** attempt, signal);
       if (signal.aborted) return;
@@ -92,7 +103,7 @@ export class Sandbox {
     const pulse = setInterval(() => this.#pulse(), PING_INTERVAL_MS);
     signal.addEventListener('abort', () => clearInterval(pulse));
     this.#events.onStart?.();
-    this.#send({ type: 'start', modules: { ...engine, ...compiled.modules }, files, stepped });
+    this.#send({ type: 'start', modules, files, stepped });
     this.setPaused(this.#paused);
   }
 
@@ -101,11 +112,26 @@ export class Sandbox {
    * the last of them, so an endless loop dies only if its frame goes before the next one comes.
    */
   stop(): void {
+    this.#dropSpare();
+    this.makeWay();
+  }
+
+  /** Removes the program's frame for another's. The spare frame stays, unless the program may have hung. */
+  makeWay(): void {
+    if (this.silentMs > HEALTHY_SILENCE_MS) this.#dropSpare();
     this.#run.abort();
     this.#port?.close();
     this.#port = this.#pingedAt = undefined;
-    this.#parent.replaceChildren();
+    for (const frame of [...this.#parent.children]) if (!this.#spare?.owns(frame)) frame.remove();
     this.#onStepped?.();
+  }
+
+  /** Gets a frame ready for the next `start`, with the engine loaded and the last program's pipelines compiled. */
+  prepare(): void {
+    const isBooting = !this.#port && this.#parent.childElementCount > 0;
+    if (this.#spare || isBooting || this.silentMs > HEALTHY_SILENCE_MS) return;
+    const message = { type: 'prepare', modules: engine, trace: this.#trace } as const;
+    this.#spare = new SpareFrame(this.createFrame(''), this.#parent, message);
   }
 
   /** Runs a module in the frame. Its `connect` export gets the other end of the port. */
@@ -140,22 +166,15 @@ export class Sandbox {
 
   #boot(css: string, timeout: number, run: AbortSignal): Promise<MessagePort | undefined> {
     const frame = this.createFrame(css);
+    this.#dropSpare();
     this.#parent.replaceChildren();
     this.#parent.append(frame);
+    return greetingOf(frame, timeout, run);
+  }
 
-    return new Promise((resolve) => {
-      const finish = (port?: MessagePort): void => {
-        clearTimeout(timer);
-        removeEventListener('message', onMessage);
-        resolve(port);
-      };
-      const onMessage = ({ source, ports }: MessageEvent): void => {
-        if (source && source === frame.contentWindow) finish(ports[0]);
-      };
-      const timer = setTimeout(finish, timeout);
-      addEventListener('message', onMessage);
-      run.addEventListener('abort', () => finish());
-    });
+  #dropSpare(): void {
+    this.#spare?.drop();
+    this.#spare = undefined;
   }
 
   #send(message: ToFrame): void {
@@ -190,6 +209,9 @@ export class Sandbox {
         return;
       case 'stepped':
         return this.#onStepped?.();
+      case 'trace':
+        this.#trace = message.trace;
+        return;
       case 'pong':
         this.#pingedAt = undefined;
         return;

@@ -4,6 +4,7 @@ import { addInspector } from '../inspector/button.ts';
 import { addDownload } from '../project/button.ts';
 import { addLinkButtons } from '../share/buttons.ts';
 import { addTryIt } from '../try-it/buttons.ts';
+import { addHeadStart } from './head-start.ts';
 import type { Workbench } from './workbench.ts';
 
 /** Each adds its listeners and no more. What is heavy loads when it is first used. */
@@ -14,4 +15,5 @@ export const TOOLS: ((workbench: Workbench) => void)[] = [
   addTryIt,
   addDownload,
   addContainer,
+  addHeadStart,
 ];

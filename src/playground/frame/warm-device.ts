@@ -1,0 +1,86 @@
+import { TRACED, type TracedCall } from './gpu-trace.ts';
+
+/** The browser finds an equal pipeline, and so does not compile it again, only while one is alive. */
+const compiled: unknown[] = [];
+
+/** Some drivers finish compiling only at the first draw. One triangle, cut to no pixels, does for that. */
+function perform(receiver: object, method: string, args: unknown[]): unknown {
+  if (receiver instanceof GPURenderPassEncoder && method.startsWith('draw')) {
+    receiver.setScissorRect(0, 0, 0, 0);
+    return receiver.draw(3);
+  }
+  // Compiling in the background leaves the GPU to the program that is running.
+  const name =
+    method.endsWith('Pipeline') && method.startsWith('create') ? `${method}Async` : method;
+  if (method === 'createBuffer') Object.assign(args[0] as object, { mappedAtCreation: false });
+  return Reflect.apply(Reflect.get(receiver, name), receiver, args);
+}
+
+async function replay(calls: TracedCall[], made: unknown[], device: GPUDevice): Promise<void> {
+  const allowed = Object.values(TRACED).flat();
+  const decode = (_key: string, value: { madeBy?: number } | null): unknown =>
+    value?.madeBy === undefined ? (value ?? undefined) : made[value.madeBy];
+  // The last program's mistakes are not the next one's.
+  for (const filter of ['validation', 'out-of-memory', 'internal'] as const)
+    device.pushErrorScope(filter);
+  for (const { on = NaN, method, args } of calls.slice(made.length)) {
+    let result: unknown;
+    try {
+      const isAllowed = allowed.includes(method) && !method.startsWith('request');
+      if (isAllowed) result = await perform(made[on] as object, method, JSON.parse(args, decode));
+      if (result instanceof GPUCommandBuffer) device.queue.submit([result]);
+    } catch {
+      // It needed something that was not traced, or that failed.
+    }
+    made.push(result);
+  }
+  for (const thing of made) {
+    if (thing instanceof GPUBuffer || thing instanceof GPUTexture) thing.destroy();
+    else if (
+      thing instanceof GPUShaderModule ||
+      thing instanceof GPURenderPipeline ||
+      thing instanceof GPUComputePipeline
+    )
+      compiled.push(thing);
+  }
+  await Promise.allSettled([1, 2, 3].map(() => device.popErrorScope()));
+}
+
+/**
+ * Makes a device and compiles on it what the last program drew with, since an edit seldom changes that.
+ * The next program gets it if its first requests are the same as the last one's.
+ */
+export function warmDevice(trace: string): void {
+  const calls: TracedCall[] = JSON.parse(trace);
+  const [first, second] = calls;
+  if (first?.method !== 'requestAdapter' || second?.method !== 'requestDevice') return;
+  const { requestAdapter } = GPU.prototype;
+  const { requestDevice } = GPUAdapter.prototype;
+  const newAdapter = (): Promise<GPUAdapter | null> =>
+    requestAdapter.apply(navigator.gpu, JSON.parse(first.args));
+  let warm: { adapter: GPUAdapter | null; device?: GPUDevice } | undefined;
+  let warming: Promise<unknown> | undefined = newAdapter()
+    .then(async (adapter) => {
+      const device = await requestDevice.apply(adapter, JSON.parse(second.args));
+      const made: typeof warm = (warm = { adapter, device });
+      void device.lost.then(() => (made.device = undefined));
+      await replay(calls, [adapter, device], device);
+    })
+    .catch(() => {});
+
+  GPU.prototype.requestAdapter = async function (...args) {
+    const awaited = JSON.stringify(args) === first.args ? warming : undefined;
+    warming = undefined;
+    await awaited;
+    return (awaited && warm?.adapter) || requestAdapter.apply(this, args);
+  };
+  GPUAdapter.prototype.requestDevice = async function (...args) {
+    if (this !== warm?.adapter) return requestDevice.apply(this, args);
+    const { device } = warm;
+    warm = undefined;
+    if (device && JSON.stringify(args) === second.args) return device;
+    device?.destroy();
+    // An adapter gives only one device.
+    return requestDevice.apply(await newAdapter(), args);
+  };
+}
