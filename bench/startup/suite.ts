@@ -7,8 +7,6 @@ import { ROOT, serve, servePage, type Server } from '../browser/serve.ts';
 import type { Measurement, OneOff } from '../suite.ts';
 
 const VIEWPORT = { width: 1280, height: 800 };
-/** The size of the stage in that viewport. */
-const STAGE = { width: 666, height: 352 };
 const THINKING_MS = 4000;
 const THREE_PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
   <body style="margin: 0"><script type="module" src="page.js"></script>`;
@@ -74,7 +72,6 @@ async function covey(isEdited: boolean): Promise<Measurement> {
 
 async function three(): Promise<Measurement> {
   return measure(await servePage(THREE_PAGE, 'bench/startup/three-scene.ts'), async (page) => {
-    await page.setViewportSize(STAGE);
     await page.waitForTimeout(THINKING_MS);
     await page.goto('/');
     const done = page.locator('[data-milliseconds]');

@@ -12,8 +12,11 @@ import {
   WebGPURenderer,
 } from 'three/webgpu';
 
+/** The size of the example page's stage. */
+const [WIDTH, HEIGHT] = [666, 352];
+
 const renderer = await new WebGPURenderer({ antialias: true }).init();
-renderer.setSize(innerWidth, innerHeight);
+renderer.setSize(WIDTH, HEIGHT);
 renderer.shadowMap.enabled = true;
 document.body.append(renderer.domElement);
 
@@ -35,7 +38,7 @@ const scene = new Scene().add(
   new AmbientLight('#ffffff', 0.1 * Math.PI),
 );
 scene.background = new Color('#1d202b');
-const camera = new PerspectiveCamera(45, innerWidth / innerHeight);
+const camera = new PerspectiveCamera(45, WIDTH / HEIGHT);
 camera.position.set(0, 3, 6);
 camera.lookAt(0, 0, 0);
 
