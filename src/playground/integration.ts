@@ -1,5 +1,6 @@
 import type { AstroIntegration } from 'astro';
 import { offersWebContainer } from './container/setting.ts';
+import { languageSourcesPlugin } from './language/sources-plugin.ts';
 import { kitPlugin } from './project/kit-plugin.ts';
 import { runtimePlugin } from './runtime-plugin.ts';
 
@@ -31,7 +32,7 @@ export function playground(): AstroIntegration {
       'astro:config:setup': ({ updateConfig }) => {
         updateConfig({
           vite: {
-            plugins: [runtimePlugin(), kitPlugin()],
+            plugins: [runtimePlugin(), kitPlugin(), languageSourcesPlugin()],
             optimizeDeps: { include: LAZY_DEPENDENCIES },
             define: { 'import.meta.env.OFFERS_WEBCONTAINER': offersWebContainer() },
           },

@@ -1,4 +1,5 @@
 import { launchOptions } from '../../scripts/chromium.ts';
+import { holdBackLanguageService } from '../support/language-service.ts';
 import { CONSOLE_EXAMPLE, expect, PlaygroundPage } from './playground-page.ts';
 import { animation } from './programs.ts';
 import { test } from './slow-screen.ts';
@@ -108,6 +109,7 @@ test("a hang is remembered where the frame shares the page's thread", async ({
   const browser = await playwright.chromium.launch(options);
   try {
     const context = await browser.newContext({ baseURL });
+    await holdBackLanguageService(context);
     const first = new PlaygroundPage(await context.newPage());
     await first.open(CONSOLE_EXAMPLE);
     await first.run(

@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { launchOptions } from '../../scripts/chromium.ts';
 import { ISOLATION_HEADERS } from '../../src/cli/isolation-headers.ts';
+import { holdBackLanguageService } from './language-service.ts';
 import { startRefusingProxy } from './refusing-proxy.ts';
 import { startStaticHost } from './static-host.ts';
 
@@ -19,6 +20,8 @@ interface Fixtures {
    * turns the cache off, so other hosts are then blocked by a proxy.
    */
   cached: boolean;
+  /** Lets the editor load the language service. Without this it stays at "Loading types…". */
+  languageService: boolean;
   /** Blocked requests to other hosts. A test fails unless this is empty when it ends. */
   foreignRequests: string[];
 }
@@ -27,6 +30,12 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   host: ['plain', { option: true }],
   cached: [false, { option: true }],
+  languageService: [false, { option: true }],
+
+  context: async ({ context, languageService }, use) => {
+    if (!languageService) await holdBackLanguageService(context);
+    await use(context);
+  },
 
   baseURL: async ({ host, cached }, use) => {
     const server = await startStaticHost({ ...HOSTS[host], cached });

@@ -1,17 +1,35 @@
 import { isolateHistory } from '@codemirror/commands';
-import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
-import { EditorState, StateEffect, type Text, type TransactionSpec } from '@codemirror/state';
+import {
+  EditorState,
+  type Extension,
+  StateEffect,
+  type Text,
+  type Transaction,
+  type TransactionSpec,
+} from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { SourceFile, SourceLocation } from '../program.ts';
+import { Assistant } from './assistant.ts';
 import { extensionsFor } from './extensions.ts';
 import { followLines, type LineSpan } from './follow-lines.ts';
 import { scrollEditorTo, setLitLines } from './lit-lines.ts';
+import { replaceMarks } from './marks.ts';
+import { tooltipLayer } from './tooltip-layer.ts';
 
 const LONG_IMPORTS = 8;
 
 /** An error to mark, at a line of the files that were run. */
 export interface Problem extends SourceLocation {
   message: string;
+}
+
+/** What the editor needs of the page. */
+export interface EditorHost {
+  /** Where to say how the type check stands. */
+  status: HTMLElement;
+  onEdit(name: string, text: string): void;
+  /** Selects a file's tab, which opens it. */
+  select(name: string): void;
 }
 
 interface OpenFile {
@@ -29,18 +47,28 @@ function codeOnLine(doc: Text, line: number): { from: number; to: number } {
 export class Editor {
   readonly #view: EditorView;
   readonly #files = new Map<string, OpenFile>();
+  readonly #host: EditorHost;
+  readonly #assistant: Assistant;
+  readonly #tooltipLayer: Extension;
   #current = '';
 
-  constructor(parent: HTMLElement, onEdit: (name: string, text: string) => void) {
+  constructor(parent: HTMLElement, host: EditorHost) {
+    this.#host = host;
+    this.#tooltipLayer = tooltipLayer(parent);
     this.#view = new EditorView({
       parent,
       dispatchTransactions: (transactions, view) => {
         view.update(transactions);
         const file = this.#files.get(this.#current);
         if (file) file.state = view.state;
-        const byReader = transactions.some((t) => t.docChanged && !t.isUserEvent('workspace'));
-        if (byReader) onEdit(this.#current, view.state.doc.toString());
+        this.#report(this.#current, transactions);
       },
+    });
+    this.#assistant = new Assistant(host.status, {
+      view: this.#view,
+      states: () => new Map([...this.#files].map(([name, { state }]) => [name, state])),
+      apply: (name, change) => this.#apply(name, change),
+      select: (name) => host.select(name),
     });
   }
 
@@ -54,7 +82,7 @@ export class Editor {
     for (const { name, text } of files) {
       const doc = this.#files.get(name)?.state.doc;
       if (!doc) {
-        const state = EditorState.create({ doc: text, extensions: extensionsFor(name) });
+        const state = EditorState.create({ doc: text, extensions: this.#extensionsFor(name) });
         this.#files.set(name, { state });
       } else if (doc.toString() !== text) {
         this.#apply(name, {
@@ -65,6 +93,7 @@ export class Editor {
       }
     }
     if (this.#current && !this.#files.has(this.#current)) this.open(files[0].name);
+    this.#assistant.checkSoon();
   }
 
   open(name: string): void {
@@ -99,12 +128,10 @@ export class Editor {
 
   markProblems(problems: readonly Problem[]): void {
     for (const [name, { state }] of this.#files) {
-      const diagnostics = problems
+      const marks = problems
         .filter(({ file }) => file === name)
-        .map(({ line, message }): Diagnostic => {
-          return { ...codeOnLine(state.doc, line), severity: 'error', message };
-        });
-      this.#apply(name, setDiagnostics(state, diagnostics));
+        .map(({ line, message }) => ({ ...codeOnLine(state.doc, line), message }));
+      this.#apply(name, replaceMarks(state, 'Last run', marks));
     }
   }
 
@@ -128,7 +155,7 @@ export class Editor {
       this.#files.set(renamed.name, file);
       if (name === this.#current) this.#current = renamed.name;
       this.#apply(renamed.name, {
-        effects: StateEffect.reconfigure.of(extensionsFor(renamed.name)),
+        effects: StateEffect.reconfigure.of(this.#extensionsFor(renamed.name)),
       });
     }
   }
@@ -148,7 +175,21 @@ export class Editor {
 
   #apply(name: string, change: TransactionSpec): void {
     const file = this.#files.get(name);
-    if (name === this.#current) this.#view.dispatch(change);
-    else if (file) file.state = file.state.update(change).state;
+    if (name === this.#current) return this.#view.dispatch(change);
+    if (!file) return;
+    const transaction = file.state.update(change);
+    file.state = transaction.state;
+    this.#report(name, [transaction]);
+  }
+
+  #report(name: string, transactions: readonly Transaction[]): void {
+    const edit = transactions.findLast((t) => t.docChanged && !t.isUserEvent('workspace'));
+    if (!edit) return;
+    this.#host.onEdit(name, edit.newDoc.toString());
+    this.#assistant.checkSoon();
+  }
+
+  #extensionsFor(name: string): Extension {
+    return [this.#assistant.extensionsFor(name), extensionsFor(name), this.#tooltipLayer];
   }
 }

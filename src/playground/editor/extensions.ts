@@ -11,17 +11,25 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
+import { isAutoImport } from './completion.ts';
 import { litLines } from './lit-lines.ts';
 import { editorTheme } from './theme.ts';
 import { wgsl } from './wgsl.ts';
 
 const UNTIL_A_KEY_IS_PRESSED_MS = 24 * 60 * 60 * 1000;
 
+function releaseTabOnEscape({ key }: KeyboardEvent, view: EditorView): void {
+  if (key === 'Escape') view.setTabFocusMode(UNTIL_A_KEY_IS_PRESSED_MS);
+}
+
 // Tab indents, and Escape then Tab leaves. Someone who is only tabbing past needs neither.
 const tabThrough = EditorView.domEventObservers({
   focus: (_, view) => view.setTabFocusMode(UNTIL_A_KEY_IS_PRESSED_MS),
   pointerdown: (_, view) => void setTimeout(() => view.setTabFocusMode(false)),
   input: (_, view) => view.setTabFocusMode(false),
+  // CodeMirror's own Escape lasts two seconds, and is lost if the key also closes something.
+  keydown: releaseTabOnEscape,
+  keyup: releaseTabOnEscape,
 });
 
 export function extensionsFor(fileName: string): Extension {
@@ -30,7 +38,7 @@ export function extensionsFor(fileName: string): Extension {
     lineNumbers(),
     highlightActiveLineGutter(),
     highlightSpecialChars(),
-    history(),
+    history({ joinToEvent: (change, adjacent) => adjacent || isAutoImport(change) }),
     indentOnInput(),
     bracketMatching(),
     closeBrackets(),

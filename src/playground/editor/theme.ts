@@ -3,7 +3,7 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
-const syntax = HighlightStyle.define([
+export const syntax = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--code-keyword)' },
   { tag: [tags.string, tags.regexp], color: 'var(--code-string)' },
   { tag: [tags.number, tags.bool, tags.null], color: 'var(--code-number)' },
@@ -54,15 +54,14 @@ const chrome = EditorView.theme({
     textDecoration: 'underline wavy var(--color-danger) 1px',
     textUnderlineOffset: '3px',
   },
-  '.cm-tooltip, .cm-panels': {
-    border: '1px solid var(--color-border)',
+  '.cm-lintPoint-error:after': { borderBottomColor: 'var(--color-danger)' },
+  '.cm-panels': {
+    zIndex: '1',
+    borderTop: '1px solid var(--color-border)',
     background: 'var(--color-surface-raised)',
     color: 'var(--color-text)',
     fontFamily: 'var(--font-sans)',
   },
-  '.cm-panels': { zIndex: '1', borderWidth: '1px 0 0' },
-  '.cm-diagnostic': { maxWidth: '32rem', padding: '0.375rem 0.625rem' },
-  '.cm-diagnostic-error': { borderLeft: '3px solid var(--color-danger)' },
   '.cm-button, .cm-textfield': {
     border: '1px solid var(--color-border)',
     borderRadius: '5px',

@@ -45,7 +45,11 @@ export class SourcePanel {
     return (this.#loading ??= import('../editor/editor.ts').then(({ Editor }) => {
       const source = part(this.#root, 'source');
       source.replaceChildren();
-      this.#editor = new Editor(source, (name, text) => this.#workspace.edit(name, text));
+      this.#editor = new Editor(source, {
+        status: part(this.#root, 'type-status'),
+        onEdit: (name, text) => this.#workspace.edit(name, text),
+        select: (name) => this.#tabs.select(name),
+      });
       this.update();
       this.#editor.open(this.#tabs.selected);
       this.#markProblems();

@@ -1,0 +1,56 @@
+import type TS from 'typescript';
+import type { CallHelp, CodePart, Docs } from './protocol.ts';
+
+type Parts = readonly TS.SymbolDisplayPart[] | undefined;
+
+/** Turns the parts of a comment into Markdown, in which a `{@link}` is code. */
+function markdownOf(parts: Parts = []): string {
+  return parts
+    .map(({ kind, text }) => {
+      if (kind === 'link') return '';
+      return kind === 'linkName' || kind === 'parameterName' ? `\`${text}\`` : text;
+    })
+    .join('');
+}
+
+export function describe(
+  declaration: Parts = [],
+  comment: Parts,
+  tags: readonly TS.JSDocTagInfo[] = [],
+): Docs {
+  const notes = tags
+    .filter(({ name }) => name !== 'example')
+    .map(({ name, text }) => `${name === 'param' ? '' : `**${name}** `}${markdownOf(text)}`);
+  // An imported name is shown as "(alias) const x: …" and then a line "import x".
+  const isAlias = declaration[1]?.text === 'alias';
+  const end = declaration.findLastIndex(({ kind }) => kind === 'lineBreak');
+  return {
+    declaration: isAlias && end > 0 ? declaration.slice(4, end) : [...declaration],
+    text: [markdownOf(comment), ...notes].filter(Boolean).join('\n\n'),
+    examples: tags.filter(({ name }) => name === 'example').map(({ text }) => markdownOf(text)),
+  };
+}
+
+export function describeCall(help: TS.SignatureHelpItems): CallHelp {
+  const item = help.items[help.selectedItemIndex];
+  const { parameters, isVariadic } = item;
+  const active = parameters[Math.min(help.argumentIndex, isVariadic ? parameters.length - 1 : 1e9)];
+  const list = parameters.flatMap((parameter, index): CodePart[] => [
+    ...(index > 0 ? item.separatorDisplayParts : []),
+    ...(parameter === active
+      ? [{ kind: 'activeParameter', text: parameter.displayParts.map((p) => p.text).join('') }]
+      : parameter.displayParts),
+  ]);
+  const overload = ` // ${help.selectedItemIndex + 1} of ${help.items.length}`;
+  return {
+    from: help.applicableSpan.start,
+    declaration: [
+      ...item.prefixDisplayParts,
+      ...list,
+      ...item.suffixDisplayParts,
+      ...(help.items.length > 1 ? [{ kind: 'comment', text: overload }] : []),
+    ],
+    text: markdownOf(active?.documentation) || markdownOf(item.documentation).split('\n\n')[0],
+    examples: [],
+  };
+}
