@@ -21,7 +21,9 @@ const test = base.extend({
   },
 });
 
-test('examples run and rerun under the dev server', async ({ playground }) => {
+test.use({ languageService: true });
+
+test('examples run, rerun and are type-checked under the dev server', async ({ playground }) => {
   await playground.open('2d/sprite');
   await playground.expectState('running');
   await expect(playground.log).toBeEmpty();
@@ -29,4 +31,6 @@ test('examples run and rerun under the dev server', async ({ playground }) => {
   await expect(playground.log).toHaveText('200');
   await playground.expectState('finished');
   expect(await playground.frame().evaluate('state()')).toBe('loaded');
+  await playground.write("import { App } from 'covey'; new App().fly();");
+  await expect(playground.page.locator('.cm-lintRange-error')).toHaveText(['fly']);
 });

@@ -23,7 +23,7 @@ export interface OpenFiles {
   select(name: string): void;
 }
 
-/** Joins the editor to the language service, which it loads when the editor is first used. */
+/** Joins the editor to the language service, which it loads at the first focus or question. */
 export class Assistant {
   readonly #status: HTMLElement;
   readonly #files: OpenFiles;
@@ -34,10 +34,7 @@ export class Assistant {
   constructor(status: HTMLElement, files: OpenFiles) {
     this.#status = status;
     this.#files = files;
-    const wake = (): void => void (this.#client || this.#load());
-    files.view.dom.addEventListener('focusin', wake);
-    // A finger that crosses the editor is only scrolling the page.
-    files.view.dom.addEventListener('pointermove', (e) => e.pointerType !== 'touch' && wake());
+    files.view.dom.addEventListener('focusin', () => this.#wake());
   }
 
   extensionsFor(name: string): Extension {
@@ -45,6 +42,7 @@ export class Assistant {
       state: () => this.#files.states().get(name),
       apply: (change) => this.#files.apply(name, change),
       ask: async (question, offset, ...rest) => {
+        this.#wake();
         const args: unknown[] = [{ file: name, offset }, ...rest];
         return this.#client?.ask(
           this.#texts(),
@@ -68,6 +66,10 @@ export class Assistant {
     if (!this.#client) return;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => void this.#check(), PAUSE_IN_TYPING_MS);
+  }
+
+  #wake(): void {
+    if (!this.#client) this.#load();
   }
 
   #load(): void {
@@ -96,7 +98,7 @@ export class Assistant {
       this.#files.apply(name, replaceMarks(state, 'TypeScript', marks));
     }
     if (!problems) {
-      this.#say('Type help is unavailable. ', 'Retry', () => {
+      this.#say('No type help. ', 'Retry', () => {
         this.#files.view.focus();
         this.#load();
       });

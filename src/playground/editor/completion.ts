@@ -13,6 +13,9 @@ import type { Suggestion } from '../language/protocol.ts';
 import { docCard } from './doc-card.ts';
 import type { ScriptFile } from './script-file.ts';
 
+// The list turns pages, because a box that scrolls would have to take the focus.
+const OPTIONS_A_PAGE = 8;
+
 const WORD = /[\p{ID_Continue}$#]*/u;
 const WHOLE_WORD = new RegExp(`^${WORD.source}$`, 'u');
 
@@ -37,7 +40,7 @@ function optionFor(file: ScriptFile, asked: CompletionContext, suggestion: Sugge
   const { name, kind, rank, module, insert, span, needsImport } = suggestion;
   return {
     label: name,
-    type: kind.replace(/^local /, ''),
+    type: needsImport ? 'import' : kind.replace(/^local /, ''),
     detail: module,
     boost: (15 - rank) * 10,
     async info() {
@@ -79,7 +82,10 @@ async function suggest(
 /** The list of names that fit at the caret. Picking one that is not imported yet imports it. */
 export function completion(file: ScriptFile): Extension {
   return [
-    autocompletion({ override: [(context) => suggest(file, context)] }),
+    autocompletion({
+      override: [(context) => suggest(file, context)],
+      maxRenderedOptions: OPTIONS_A_PAGE,
+    }),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
   ];
 }

@@ -31,13 +31,16 @@ function startsAnArgument(change: Transaction): boolean {
 class CallFollower {
   readonly #view: EditorView;
   readonly #file: ScriptFile;
-  #following = false;
+  #following: boolean;
   #asking = false;
   #aloud = false;
 
   constructor(view: EditorView, file: ScriptFile) {
     this.#view = view;
     this.#file = file;
+    // A file may have been left, or renamed, with its help on show.
+    this.#following = view.state.field(help) !== null;
+    void this.#refresh();
   }
 
   update({ transactions, docChanged, selectionSet }: ViewUpdate): void {

@@ -4,6 +4,7 @@ import { EditorView, type Rect, tooltips } from '@codemirror/view';
 const MARGIN = 8;
 const LINE = '1px solid var(--color-border)';
 const WIDEST = `min(36rem, 100vw - ${4 * MARGIN}px)`;
+const NARROW_INFO = '.cm-completionInfo[class*="-narrow"]';
 
 /** The site's code colours, and the parts of a declaration that take each. */
 const PART_KINDS = {
@@ -22,6 +23,7 @@ const ICONS: [string, string, string[]][] = [
   ['f', 'function', ['function', 'method']],
   ['T', 'type', ['class', 'interface', 'type', 'enum']],
   ['.', 'property', ['property', 'getter', 'setter']],
+  ['+', 'string', ['import']],
   ['k', 'keyword', ['keyword']],
   ['s', 'string', ['string']],
   ['x', 'number', ['const', 'let', 'var', 'parameter']],
@@ -85,11 +87,10 @@ const theme = EditorView.theme({
 
   '.cm-tooltip.cm-tooltip-autocomplete > ul': {
     maxWidth: WIDEST,
-    maxHeight: '14rem',
+    maxHeight: 'none',
     padding: '0.25rem',
     fontFamily: 'var(--font-mono)',
     fontVariantLigatures: 'none',
-    scrollbarWidth: 'thin',
   },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': {
     display: 'flex',
@@ -102,6 +103,9 @@ const theme = EditorView.theme({
     background: 'var(--color-highlight)',
     color: 'var(--color-text)',
   },
+  // With no room beside the list, the docs would cover it. They go on its far side from the caret.
+  [`.cm-tooltip-below > ${NARROW_INFO}`]: { inset: '100% auto auto 0 !important' },
+  [`.cm-tooltip-above > ${NARROW_INFO}`]: { inset: 'auto auto 100% 0 !important' },
   '.cm-completionMatchedText': {
     color: 'var(--color-accent)',
     fontWeight: '700',

@@ -34,7 +34,7 @@ export function describe(
 export function describeCall(help: TS.SignatureHelpItems): CallHelp {
   const item = help.items[help.selectedItemIndex];
   const { parameters, isVariadic } = item;
-  const active = parameters[Math.min(help.argumentIndex, isVariadic ? parameters.length - 1 : 1e9)];
+  const active = parameters.at(help.argumentIndex) ?? (isVariadic ? parameters.at(-1) : undefined);
   const list = parameters.flatMap((parameter, index): CodePart[] => [
     ...(index > 0 ? item.separatorDisplayParts : []),
     ...(parameter === active
