@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { WITHOUT_WEBGPU } from '../support/index.ts';
-import { CONSOLE_EXAMPLE, expect, SHADER_EXAMPLE, test } from './playground-page.ts';
+import { expect, SHADER_EXAMPLE, test } from './playground-page.ts';
 
 const SERVICE_FILES = /\/(typescript\.[^/]+\.js|declarations\.[^/]+\.json)$/;
 
@@ -41,15 +41,16 @@ test('the service loads on first use, and helps to write a program', async ({
   context.on('request', (request) => {
     if (SERVICE_FILES.test(request.url())) downloads.push(request.url());
   });
-  await playground.open(CONSOLE_EXAMPLE);
+  await page.goto('playground/?starter=ecs');
+  await expect(playground.editor).toBeVisible();
   await playground.expectState('finished');
   await expect(status).toBeEmpty();
   expect(downloads).toEqual([]);
 
   await test.step('hover docs', async () => {
-    await playground.editor.getByText('App', { exact: true }).last().hover();
-    await expect(hover).toContainText('new App(): App');
-    await expect(hover).toContainText('schedules');
+    await playground.editor.getByText('World', { exact: true }).last().hover();
+    await expect(hover).toContainText('new World(): World');
+    await expect(hover).toContainText(/entit/);
     await expect(status).toHaveText('No type errors');
   });
 
@@ -99,6 +100,30 @@ test('the service loads on first use, and helps to write a program', async ({
     await expect(tip.locator('a, b, i, u')).toHaveCount(0);
   });
 
+  await test.step('errors follow added, renamed and deleted files', async () => {
+    const name = async (button: string, file: string) => {
+      await playground.button(button).click();
+      await page.getByRole('textbox', { name: /^New/ }).fill(file);
+      await keyboard.press('Enter');
+    };
+    await playground.write("import { size } from './a.ts';\nsize.toFixed();");
+    await expect(marks).toHaveText(["'./a.ts'"]);
+    await name('Add a file', 'a.ts');
+    await expect(playground.editor).toBeFocused();
+    await keyboard.insertText('export const size = 1;');
+    await expect(status).toHaveText('No type errors');
+
+    await name('Rename this file', 'b.ts');
+    await playground.write("export const size = 'big';");
+    await expect(status).toHaveText('1 type error');
+    await keyboard.press('F8');
+    await expect(marks).toHaveText(['toFixed']);
+
+    await page.getByRole('tab', { name: 'b.ts' }).click();
+    await playground.button('Delete this file').click();
+    await expect(marks).toHaveText(["'./b.ts'"]);
+  });
+
   expect(downloads).toHaveLength(2);
 });
 
@@ -127,8 +152,15 @@ test.describe('on an isolated host', () => {
     await expect(page.locator('.cm-line').last()).toHaveText('Math.PI.fly');
 
     await context.unrouteAll();
-    await page.getByRole('tab', { name: '.wgsl' }).click();
+    const { promise: released, resolve: release } = Promise.withResolvers<void>();
+    await context.route(SERVICE_FILES, (route) => released.then(() => route.continue()));
     await playground.button('Retry').click();
+    // Its answer to this comes when a shader is on show.
+    await page.keyboard.press('Control+Space');
+    await expect(status).toHaveText('Loading types…');
+    await page.getByRole('tab', { name: '.wgsl' }).click();
+    await playground.editor.focus();
+    release();
     await expect(status).toHaveText('1 type error');
     await page.keyboard.press('F8');
     await expect(page.getByRole('tab', { selected: true })).toContainText('main.ts');

@@ -4,7 +4,7 @@ import { type EditorView, keymap } from '@codemirror/view';
 import { LanguageClient } from '../language/client.ts';
 import type { Questions } from '../language/protocol.ts';
 import type { SourceFile } from '../program.ts';
-import { completion } from './completion.ts';
+import { completion, noCompletion } from './completion.ts';
 import { element } from './doc-card.ts';
 import { hoverDocs } from './hover.ts';
 import { replaceMarks } from './marks.ts';
@@ -57,7 +57,9 @@ export class Assistant {
       linter(null),
       pinnedTips,
       keymap.of([{ key: 'F8', run: go(1), shift: go(-1) }]),
-      name.endsWith('.ts') ? [completion(file), hoverDocs(file), signatureHelp(file)] : [],
+      name.endsWith('.ts')
+        ? [completion(file), hoverDocs(file), signatureHelp(file)]
+        : noCompletion,
     ];
   }
 

@@ -67,7 +67,8 @@ async function suggest(
   const isWanted = text ? !/^\d/.test(text) : asked.matchBefore(/(?<!\b\d+|\.)\.|['"]/);
   if (!isWanted && !asked.explicit) return null;
   const suggestions = await file.ask('suggestions', asked.pos);
-  if (!suggestions?.length) return null;
+  // While the service loads, the reader has time to go elsewhere.
+  if (!suggestions?.length || !asked.view?.hasFocus) return null;
   const [{ kind, span }] = suggestions;
   // After a quote there is something to offer only if it opened a string.
   if (!asked.explicit && kind !== 'string' && asked.matchBefore(/['"]/)) return null;
@@ -78,6 +79,9 @@ async function suggest(
     validFor: (typed) => typed.startsWith(text) && WHOLE_WORD.test(typed),
   };
 }
+
+/** For other files. A script's late answer looks for the list's state in whichever file is on show. */
+export const noCompletion: Extension = autocompletion({ override: [] });
 
 /** The list of names that fit at the caret. Picking one that is not imported yet imports it. */
 export function completion(file: ScriptFile): Extension {

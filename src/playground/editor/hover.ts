@@ -8,7 +8,7 @@ async function explainCaret(view: EditorView, file: ScriptFile): Promise<void> {
   const { doc, selection } = view.state;
   const docs = await file.ask('docs', selection.main.head);
   if (view.state.doc !== doc || !view.state.selection.eq(selection) || !view.hasFocus) return;
-  const hint = element('p', '', 'Put the caret on a name to see its docs.');
+  const hint = element('p', '', 'There are no docs for what is at the caret.');
   pinTip(view, docs ? docCard(docs) : element('div', 'cm-docCard', hint));
 }
 

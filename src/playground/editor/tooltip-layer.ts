@@ -106,6 +106,7 @@ const theme = EditorView.theme({
   // With no room beside the list, the docs would cover it. They go on its far side from the caret.
   [`.cm-tooltip-below > ${NARROW_INFO}`]: { inset: '100% auto auto 0 !important' },
   [`.cm-tooltip-above > ${NARROW_INFO}`]: { inset: 'auto auto 100% 0 !important' },
+  [`&:has(.cm-tooltip-above > ${NARROW_INFO}) .cm-signatureHelp`]: { visibility: 'hidden' },
   '.cm-completionMatchedText': {
     color: 'var(--color-accent)',
     fontWeight: '700',

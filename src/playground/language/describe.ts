@@ -3,6 +3,19 @@ import type { CallHelp, CodePart, Docs } from './protocol.ts';
 
 type Parts = readonly TS.SymbolDisplayPart[] | undefined;
 
+// About two lines of a tooltip.
+const LONGEST_DECLARATION = 160;
+
+const textOf = (parts: readonly CodePart[]): string => parts.map(({ text }) => text).join('');
+
+const asActive = (parts: readonly CodePart[]): CodePart => ({
+  kind: 'activeParameter',
+  text: textOf(parts),
+});
+
+export const isSprawling = (parts: readonly CodePart[]): boolean =>
+  textOf(parts).length > LONGEST_DECLARATION;
+
 /** Turns the parts of a comment into Markdown, in which a `{@link}` is code. */
 function markdownOf(parts: Parts = []): string {
   return parts
@@ -37,9 +50,7 @@ export function describeCall(help: TS.SignatureHelpItems): CallHelp {
   const active = parameters.at(help.argumentIndex) ?? (isVariadic ? parameters.at(-1) : undefined);
   const list = parameters.flatMap((parameter, index): CodePart[] => [
     ...(index > 0 ? item.separatorDisplayParts : []),
-    ...(parameter === active
-      ? [{ kind: 'activeParameter', text: parameter.displayParts.map((p) => p.text).join('') }]
-      : parameter.displayParts),
+    ...(parameter === active ? [asActive(parameter.displayParts)] : parameter.displayParts),
   ]);
   const overload = ` // ${help.selectedItemIndex + 1} of ${help.items.length}`;
   return {
@@ -53,4 +64,29 @@ export function describeCall(help: TS.SignatureHelpItems): CallHelp {
     text: markdownOf(active?.documentation) || markdownOf(item.documentation).split('\n\n')[0],
     examples: [],
   };
+}
+
+/** A function's declaration from its name on, with the parameter that takes an argument marked. */
+export function markParameter(declaration: CodePart[], argumentIndex: number): CodePart[] {
+  const name = declaration.findIndex(({ kind }) => /^(function|method)Name$/.test(kind));
+  const parts = declaration.slice(Math.max(0, name));
+  const parameters: { from: number; to: number }[] = [];
+  const open: string[] = [];
+  let from = 0;
+  for (const [index, { kind, text }] of parts.entries()) {
+    if (kind !== 'punctuation') continue;
+    if (open.join() === '(' && /^[,)]$/.test(text)) {
+      parameters.push({ from, to: index });
+      if (text === ')') break;
+      // A space follows the comma.
+      from = index + 2;
+    }
+    if (/^[<([{]$/.test(text) && open.push(text) === 1) from = index + 1;
+    if (/^[>)\]}]$/.test(text)) open.pop();
+  }
+  const active =
+    parameters.at(argumentIndex) ?? parameters.find(({ from }) => parts[from].text === '...');
+  if (!active) return parts;
+  const marked = asActive(parts.slice(active.from, active.to));
+  return parts.toSpliced(active.from, active.to - active.from, marked);
 }

@@ -5,6 +5,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { loadCatalog } from '../../catalog/index.ts';
+import { STARTERS } from '../starters/index.ts';
 import { gatherDeclarations } from './declarations.ts';
 import { LanguageService } from './service.ts';
 
@@ -56,8 +57,8 @@ function withImport(name, main, others) {
 const joined = (parts) => parts.map(({ text }) => text).join('');
 
 describe('errors', () => {
-  it('are none in any example', () => {
-    const files = loadCatalog().flatMap(({ id, files }) =>
+  it('are none in any example or starter', () => {
+    const files = [...loadCatalog(), ...STARTERS].flatMap(({ id, files }) =>
       files.map(({ name, text }) => ({ name: `${id}/${name}`, text })),
     );
     expect(files.length).toBeGreaterThan(100);
@@ -174,6 +175,24 @@ describe('docs', () => {
   it("come with the engine's names, and not with a blank", () => {
     expect(service.docs(open("import { World } from 'covey'; Wor‸ld;")).text).toMatch(/entit/i);
     expect(service.docs(open('  ‸  '))).toBeUndefined();
+  });
+
+  it.each([
+    ['system(‸)', "'', { q }, () => {}", /^name: string$/],
+    ["system('', { q }, ‸)", '() => {}', /^body: \(args: .*\) => Out$/],
+    ['query(A, A, ‸)', 'A', /^\.\.\.terms: Terms$/],
+  ])('show %s as declared, where the inferred types would sprawl', (call, rest, parameter) => {
+    const main = `import { component, f32, query, system } from 'covey';
+      const A = component('A', { x: f32(), y: f32() });
+      const q = query(A);
+      ${call.replace('‸', `‸${rest}`)}`;
+    const place = open(main);
+    const [name] = call.split('(');
+    const { declaration } = service.callHelp(place);
+    expect(joined(declaration)).toMatch(new RegExp(`^${name}<\\w+ extends`));
+    expect(declaration.find(({ kind }) => kind === 'activeParameter').text).toMatch(parameter);
+    const hover = service.docs({ ...place, offset: main.lastIndexOf(name) });
+    expect(joined(hover.declaration)).toBe(`function ${joined(declaration)}`);
   });
 
   it.each([

@@ -1,9 +1,10 @@
 import type TS from 'typescript';
 import type { SourceFile } from '../program.ts';
-import { describe, describeCall } from './describe.ts';
+import { describe, describeCall, isSprawling, markParameter } from './describe.ts';
 import { type Declarations, ENGINE_FOLDER, OWN_FOLDER, Project } from './project.ts';
 import type {
   CallHelp,
+  CodePart,
   Docs,
   Place,
   Questions,
@@ -101,15 +102,28 @@ export class LanguageService implements Questions {
   docs({ file, offset }: Place): (Docs & Span) | undefined {
     const info = this.#service.getQuickInfoAtPosition(OWN_FOLDER + file, offset);
     if (!info) return undefined;
-    return {
-      ...spanOf(info.textSpan),
-      ...describe(info.displayParts, info.documentation, info.tags),
-    };
+    const docs = describe(info.displayParts, info.documentation, info.tags);
+    const declaration = isSprawling(docs.declaration) && this.#declaredFunction(file, offset);
+    return { ...spanOf(info.textSpan), ...docs, ...(declaration && { declaration }) };
   }
 
   callHelp({ file, offset }: Place): CallHelp | undefined {
     const help = this.#service.getSignatureHelpItems(OWN_FOLDER + file, offset, {});
-    return help && describeCall(help);
+    if (!help) return undefined;
+    const call = describeCall(help);
+    // The callee's name ends at the bracket before the arguments.
+    const declared = isSprawling(call.declaration) && this.#declaredFunction(file, call.from - 1);
+    return declared ? { ...call, declaration: markParameter(declared, help.argumentIndex) } : call;
+  }
+
+  /** A call shows the types inferred for it, which for a query spell out every field's storage. */
+  #declaredFunction(file: string, offset: number): CodePart[] | undefined {
+    const found = this.#service
+      .getDefinitionAtPosition(OWN_FOLDER + file, offset)
+      ?.find(({ kind }) => kind === 'function' || kind === 'method');
+    const info =
+      found && this.#service.getQuickInfoAtPosition(found.fileName, found.textSpan.start);
+    return info?.displayParts;
   }
 
   #details(
