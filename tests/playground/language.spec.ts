@@ -59,6 +59,11 @@ test('the service loads on first use, and helps to write a program', async ({
     await keyboard.type('app.addSystems(');
     await expect(page.locator('.cm-part-activeParameter')).toHaveText(/^label: /);
     await keyboard.type('Startu');
+    // However long the import takes: a second passes as soon as the editor has handled the key.
+    await page.evaluate(() => {
+      const { now } = Date;
+      addEventListener('keydown', () => (Date.now = () => now() + 1000), { once: true });
+    });
     await accept(page, 'Tab', 'Startup');
     await expect(lines.first()).toHaveText("import { App, Startup } from 'covey/ecs';");
     await expect(lines.last()).toHaveText('app.addSystems(Startup)');

@@ -7,7 +7,7 @@ import {
   insertCompletionText,
   pickedCompletion,
 } from '@codemirror/autocomplete';
-import { Annotation, type Extension, type Transaction } from '@codemirror/state';
+import { Annotation, type Extension, Transaction } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import type { Suggestion } from '../language/protocol.ts';
 import { docCard } from './doc-card.ts';
@@ -26,14 +26,21 @@ export const isAutoImport = (change: Transaction): boolean =>
   change.annotation(autoImport) ?? false;
 
 /** The reader may type on while the edit is worked out, and it is then worked out again. */
-async function addImport(file: ScriptFile, offset: number, suggestion: Suggestion): Promise<void> {
+async function addImport(
+  file: ScriptFile,
+  offset: number,
+  suggestion: Suggestion,
+  pickedAt = Date.now(),
+): Promise<void> {
   const doc = file.state()?.doc;
   // The name has gone again, as by Undo.
   if (!doc?.toString().includes(suggestion.name)) return;
   const changes = await file.ask('importEdits', Math.min(offset, doc.length), suggestion);
   if (!changes) return;
-  if (file.state()?.doc !== doc) return addImport(file, offset, suggestion);
-  file.apply({ changes, annotations: autoImport.of(true), scrollIntoView: true });
+  if (file.state()?.doc !== doc) return addImport(file, offset, suggestion, pickedAt);
+  // The history joins only changes that are close in time, and the answer may have been slow.
+  const annotations = [autoImport.of(true), Transaction.time.of(pickedAt)];
+  file.apply({ changes, annotations, scrollIntoView: true });
 }
 
 function optionFor(file: ScriptFile, asked: CompletionContext, suggestion: Suggestion): Completion {

@@ -1,31 +1,23 @@
-import { execFileSync } from 'node:child_process';
-import { globSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import ts from 'typescript';
-import { beforeAll, describe, expect, it } from 'vitest';
-import { loadCatalog } from '../../catalog/index.ts';
-import { STARTERS } from '../starters/index.ts';
+import { describe, expect, it } from 'vitest';
 import { gatherDeclarations } from './declarations.ts';
 import { LanguageService } from './service.ts';
 
-let service;
+// Laid out like the engine, whose own declarations exist only after a build.
+// tests/playground/declarations.spec.ts reads those.
+const ENGINE = {
+  'index.d.ts': "export * from './headless.js'; export * from './sprite/index.js';",
+  'headless.d.ts': "export { App, Transform, Update, Vec3, World } from './app/index.js';",
+  'sprite/index.d.ts': 'export declare const Sprite: object;',
+  'app/index.d.ts': `
+    export declare class App { /** Adds systems. */ addSystems(): this }
+    /** Holds entities. */
+    export declare class World {}
+    export declare class Vec3 { x: number }
+    export declare const Transform: object, Update: object, secret: object;`,
+};
 
-// `dist/engine` is not read, because `npm test` builds it while this runs.
-beforeAll(() => {
-  const folder = mkdtempSync(path.join(tmpdir(), 'covey-declarations-'));
-  try {
-    const tsc = 'node_modules/typescript/bin/tsc';
-    execFileSync(process.execPath, [tsc, '-p', 'engine', '--noCheck', '--outDir', folder]);
-    const engine = globSync('**/*.d.ts', { cwd: folder }).map((file) => [
-      file.replaceAll(path.sep, '/'),
-      readFileSync(path.join(folder, file), 'utf8'),
-    ]);
-    service = new LanguageService(ts, gatherDeclarations(Object.fromEntries(engine)));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}, 60_000);
+const service = new LanguageService(ts, gatherDeclarations(ENGINE));
 
 /** Sets the files, and gives the place of the `‸` in main.ts. */
 function open(main, others = {}) {
@@ -57,15 +49,6 @@ function withImport(name, main, others) {
 const joined = (parts) => parts.map(({ text }) => text).join('');
 
 describe('errors', () => {
-  it('are none in any example or starter', () => {
-    const files = [...loadCatalog(), ...STARTERS].flatMap(({ id, files }) =>
-      files.map(({ name, text }) => ({ name: `${id}/${name}`, text })),
-    );
-    expect(files.length).toBeGreaterThan(100);
-    service.setFiles(files);
-    expect(service.problems()).toEqual([]);
-  });
-
   it('have a file, a place and a message with no paths in it', () => {
     const text = "import { Vec3 } from 'covey';\nexport const size: number = new Vec3();";
     open('', { 'size.ts': text });
@@ -178,13 +161,13 @@ describe('docs', () => {
   });
 
   it.each([
-    ['system(‸)', "'', { q }, () => {}", /^name: string$/],
-    ["system('', { q }, ‸)", '() => {}', /^body: \(args: .*\) => Out$/],
-    ['query(A, A, ‸)', 'A', /^\.\.\.terms: Terms$/],
+    ['system(‸)', "'', q, () => {}", /^name: string$/],
+    ["system('', q, ‸)", '() => {}', /^body: \(args: P, count: number\) => void$/],
+    ['query(q, q, ‸)', 'q', /^\.\.\.terms: Terms$/],
   ])('show %s as declared, where the inferred types would sprawl', (call, rest, parameter) => {
-    const main = `import { component, f32, query, system } from 'covey';
-      const A = component('A', { x: f32(), y: f32() });
-      const q = query(A);
+    const main = `const q = { ${'long'.repeat(20)}: 1 };
+      function system<P extends object, Out>(name: string, p: P, body: (args: P, count: number) => void) {}
+      function query<Terms extends object[]>(...terms: Terms) {}
       ${call.replace('‸', `‸${rest}`)}`;
     const place = open(main);
     const [name] = call.split('(');
