@@ -10,7 +10,10 @@ const ENGINE = {
   'headless.d.ts': "export { App, Transform, Update, Vec3, World } from './app/index.js';",
   'sprite/index.d.ts': 'export declare const Sprite: object;',
   'app/index.d.ts': `
-    export declare class App { /** Adds systems. */ addSystems(): this }
+    export declare class App {
+      /** Adds systems. */
+      addSystems(): this;
+    }
     /** Holds entities. */
     export declare class World {}
     export declare class Vec3 { x: number }
