@@ -157,7 +157,7 @@ test.describe('on an isolated host', () => {
     await expect(page.locator('.cm-line').last()).toHaveText('Math.PI.fly');
 
     await context.unrouteAll();
-    const { promise: released, resolve: release } = Promise.withResolvers<void>();
+    const { promise: released, resolve: release } = Promise.withResolvers();
     await context.route(SERVICE_FILES, (route) => released.then(() => route.continue()));
     await playground.button('Retry').click();
     // Its answer to this comes when a shader is on show.
@@ -165,7 +165,7 @@ test.describe('on an isolated host', () => {
     await expect(status).toHaveText('Loading types…');
     await page.getByRole('tab', { name: '.wgsl' }).click();
     await playground.editor.focus();
-    release();
+    release(undefined);
     await expect(status).toHaveText('1 type error');
     await page.keyboard.press('F8');
     await expect(page.getByRole('tab', { selected: true })).toContainText('main.ts');
