@@ -1,10 +1,4 @@
-import { readFileSync } from 'node:fs';
-import {
-  checkReference,
-  compareOutput,
-  REFERENCE_SIZE,
-  referenceFile,
-} from '../scripts/capture/references.ts';
+import { checkReference, REFERENCE_SIZE } from '../scripts/capture/references.ts';
 import { openStudio, type Studio } from '../scripts/capture/studio.ts';
 import { type Example, loadCatalog, loadExample } from '../src/catalog/index.ts';
 import { indexAssets } from '../src/playground/project/index-assets.ts';
@@ -33,23 +27,6 @@ for (const example of loadCatalog()) {
     expect(checkReference(example, edited), 'what its first edit changes').toBeDefined();
   });
 }
-
-test('each console example prints its reference on its own page', async ({ playground }) => {
-  const examples = loadCatalog().filter(({ output }) => output === 'console');
-  test.setTimeout(examples.length * 30_000);
-  for (const example of examples) {
-    await test.step(example.id, async () => {
-      await playground.open(example.id);
-      await playground.expectState('finished');
-      let errors = playground.log.locator('[data-level="error"]');
-      for (const hasNotText of example.expectedErrors ?? []) errors = errors.filter({ hasNotText });
-      await expect(errors).toHaveCount(0);
-      const lines = await playground.log.locator('> :not([data-level="error"])').allTextContents();
-      const printed = lines.map((line) => `${line}\n`).join('');
-      expect(compareOutput(printed, readFileSync(referenceFile(example), 'utf8'))).toBeUndefined();
-    });
-  }
-});
 
 // A free-running canvas takes every core, so these stand for the rest: 3D, 2D and workers.
 for (const id of ['3d/scene', 'ecs/observers', 'async/compute']) {

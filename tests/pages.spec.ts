@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { groupByCategory, loadCatalog } from '../src/catalog/index.ts';
-import { expect, test } from './playground/playground-page.ts';
+import { compareOutput, referenceFile } from '../scripts/capture/references.ts';
+import { type Example, groupByCategory, loadCatalog } from '../src/catalog/index.ts';
+import { expect, type PlaygroundPage, test } from './playground/playground-page.ts';
 import { WITHOUT_WEBGPU } from './support/index.ts';
 
 test.use({ ...WITHOUT_WEBGPU, cached: true });
@@ -23,17 +25,35 @@ const ONE_OF_EACH = [
 const overflowOf = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
+async function expectReferenceOutput(playground: PlaygroundPage, example: Example) {
+  await playground.expectState('finished');
+  let errors = playground.log.locator('[data-level="error"]');
+  for (const hasNotText of example.expectedErrors ?? []) errors = errors.filter({ hasNotText });
+  await expect(errors).toHaveCount(0);
+  const lines = await playground.log.locator('> :not([data-level="error"])').allTextContents();
+  const printed = lines.map((line) => `${line}\n`).join('');
+  expect(compareOutput(printed, readFileSync(referenceFile(example), 'utf8'))).toBeUndefined();
+}
+
 for (const { title, examples } of groupByCategory(loadCatalog())) {
-  test(`${title}: each page has its example's source, and fits a phone and a wide screen`, async ({
+  test(`${title}: each page has its example's source and output, and fits a phone and a wide screen`, async ({
     playground,
     page,
   }) => {
     test.setTimeout(60_000 + examples.length * 10_000);
     await page.setViewportSize(WIDE);
-    for (const { id, output, files } of examples) {
+    // Layout is what is checked, and painting in software is slow.
+    await page.addInitScript(() => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync('html { opacity: 0 }');
+      document.adoptedStyleSheets = [sheet];
+    });
+    for (const example of examples) {
+      const { id, output, files } = example;
       await test.step(id, async () => {
         await playground.open(id);
         if (output === 'canvas') await playground.expectState('unsupported');
+        else await expectReferenceOutput(playground, example);
         const embedded = JSON.parse((await page.locator('[data-part="example"]').textContent())!);
         const sources = files.map(({ name, text }) => ({ name, text }));
         expect(embedded).toEqual({ id, output, files: sources });
