@@ -53,7 +53,7 @@ test("an example's files go to the playground and into a link, and its draft sta
   await playground.button('Inspect').click();
   await expect(page.getByText('No program is running')).toBeVisible();
   await playground.expectState('idle');
-  expect(page.frames()).toHaveLength(1);
+  await expect(playground.log).toBeEmpty();
 });
 
 test('shared code waits for Run, and reaches neither storage nor the page', async ({

@@ -17,6 +17,12 @@ export function addTryIt(workbench: Workbench): void {
   const follow = (): void => void ((cards || workspace.edited) && use((loaded) => loaded.update()));
   workspace.subscribe(follow);
   follow();
+  // Once a program has run, editing it and running it again must need no network.
+  workbench.runner.events.addEventListener(
+    'start',
+    () => void import('./cards.ts').catch(() => {}),
+    { once: true },
+  );
   for (const figure of figures) {
     for (const button of figure.querySelectorAll('button')) {
       button.addEventListener('click', () => use((loaded) => loaded.press(figure, button)));
