@@ -87,7 +87,7 @@ export function checkWalkthrough(
   for (const { diff, first } of edits) {
     problems.push(...problemsOf(() => readDiff(diff, example.files, `${file}:${first}`)));
   }
-  if (edits.length === 0 && !mdx.includes('## Try it\n\n- ')) {
+  if (edits.length === 0) {
     problems.push(`${file}: end it with "## Try it" and a list of small edits, with diff blocks.`);
   }
   return { problems, paragraphs };
