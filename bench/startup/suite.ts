@@ -7,7 +7,8 @@ import { ROOT, serve, servePage, type Server } from '../browser/serve.ts';
 import type { Measurement, OneOff } from '../suite.ts';
 
 const VIEWPORT = { width: 1280, height: 800 };
-const THINKING_MS = 4000;
+/** Long enough for the editor's language service to load, which the first edit sets off. */
+const THINKING_MS = 6000;
 const THREE_PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
   <body style="margin: 0"><script type="module" src="page.js"></script>`;
 

@@ -55,7 +55,8 @@ export async function forEachNamedExample(command: Command): Promise<void> {
   try {
     studio = await openStudio(browser, { sharesDevice: flags.has('edits') });
     for (const example of examples) {
-      for (const problem of await command.handle(example, studio, flags)) {
+      const problems = await command.handle(example, studio, flags).catch((error) => [`${error}`]);
+      for (const problem of problems) {
         console.error(`${example.id}: ${problem}`);
         process.exitCode = 1;
       }

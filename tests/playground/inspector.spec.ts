@@ -68,6 +68,18 @@ test('it shows and edits entities, resources and tables, and follows a rerun', a
   await show('Entities');
   await ask('app.world.despawn(hen)');
   await expect(panel).toContainText('has been despawned');
+  for (const forged of [
+    `'{"type":"report"}'`,
+    `JSON.stringify({ type: 'refused', reason: 'x'.repeat(2e6) })`,
+  ]) {
+    await ask(`window.post ??= MessagePort.prototype.postMessage;
+      MessagePort.prototype.postMessage = function (data) {
+        post.call(this, typeof data === 'string' ? ${forged} : data);
+      }; 0`);
+    await expect(status).toContainText('nonsense');
+    await ask('void (MessagePort.prototype.postMessage = post)');
+    await expect(status).toHaveText('');
+  }
   await playground.button('Stop').click();
   await expect(status).toContainText('No program is running');
   await playground.run();

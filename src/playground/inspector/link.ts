@@ -3,6 +3,7 @@ import type { Runner } from '../runner/runner.ts';
 import type { Looking, ToAgent, ToPanel } from './protocol.ts';
 
 const INTERVAL_MS = 200;
+const MOST_CHARACTERS = 1_000_000;
 
 /** The line to the agent of one run. It asks for one report at a time, so a slow program is never swamped. */
 export class AgentLink {
@@ -26,14 +27,19 @@ export class AgentLink {
   private constructor(port: MessagePort, looking: () => Looking, hear: (message: ToPanel) => void) {
     this.#port = port;
     this.#looking = looking;
-    port.onmessage = ({ data }: MessageEvent<ToPanel>) => {
-      if (data.type !== 'report') return hear(data);
-      const isOutdated = this.#isOutdated;
-      this.#isWaiting = this.#isOutdated = false;
-      if (isOutdated) this.refresh();
-      else this.#timer = setTimeout(() => this.refresh(), INTERVAL_MS);
-      // An old report would undo what the reader just did, but scrolling must not starve the list.
-      hear(isOutdated ? { ...data, sections: undefined, systems: undefined } : data);
+    port.onmessage = ({ data }: MessageEvent<unknown>) => {
+      // A program can take the agent's place, so what arrives may be anything.
+      try {
+        if (typeof data !== 'string' || data.length > MOST_CHARACTERS) throw new RangeError();
+        const message: ToPanel = JSON.parse(data);
+        if (message.type !== 'report') return hear(message);
+        if (!this.#isWaiting) return;
+        // An old report would undo what the reader just did, but scrolling must not starve the list.
+        hear(this.#askAgain() ? { ...message, sections: undefined, systems: undefined } : message);
+      } catch {
+        if (this.#isWaiting) this.#askAgain();
+        hear({ type: 'unreadable' });
+      }
     };
   }
 
@@ -47,6 +53,15 @@ export class AgentLink {
     if (this.#isWaiting) return void (this.#isOutdated = true);
     this.#isWaiting = true;
     this.#port.postMessage({ type: 'look', looking: this.#looking() } satisfies ToAgent);
+  }
+
+  /** Says whether the report that has just come was outdated. */
+  #askAgain(): boolean {
+    const isOutdated = this.#isOutdated;
+    this.#isWaiting = this.#isOutdated = false;
+    if (isOutdated) this.refresh();
+    else this.#timer = setTimeout(() => this.refresh(), INTERVAL_MS);
+    return isOutdated;
   }
 
   close(): void {

@@ -1,8 +1,6 @@
 import { element, setText } from './element.ts';
 import type { SystemRow, TableRow } from './protocol.ts';
 
-const MOST_TABLES = 300;
-
 function table(caption: string, ...headings: string[]): [HTMLTableElement, HTMLElement] {
   const body = element('tbody');
   const head = element(
@@ -33,8 +31,7 @@ export class TableList {
     [this.element, this.#body] = table('Archetype tables', 'Components', 'Domain', 'Entities');
   }
 
-  show(tables: readonly TableRow[]): void {
-    const shown = tables.toSorted((a, b) => b.count - a.count).slice(0, MOST_TABLES);
+  show(shown: readonly TableRow[]): void {
     const rows = rowsFor(this.#body, shown.length, () =>
       element('tr', {}, element('td'), element('td', { className: 'muted' }), element('td')),
     );

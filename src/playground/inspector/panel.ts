@@ -123,6 +123,8 @@ export class InspectorPanel {
 
   #hear(message: ToPanel): void {
     if (message.type === 'report') return this.#show(message);
+    if (message.type === 'unreadable')
+      return setText(this.#status, 'The program sent more than can be shown, or nonsense.');
     if (message.type === 'refused') return void (this.#refusal = message.reason);
     const { world, entity, ancestors, index } = message;
     this.#filter.value = '';

@@ -87,11 +87,14 @@ export interface Report {
   systems?: SystemRow[];
 }
 
+/** Sent as JSON. */
 export type ToPanel =
   | Report
   /** The reader clicked an entity. `index` is its row once `ancestors` are expanded. */
   | { type: 'picked'; world: number; entity: number; ancestors: number[]; index: number }
-  | { type: 'refused'; reason: string };
+  | { type: 'refused'; reason: string }
+  /** Stands for a message that was malformed or too large. */
+  | { type: 'unreadable' };
 
 const SLOTS = 2 ** 24;
 

@@ -6,6 +6,8 @@ import { Conductor } from './conductor.ts';
 import { EntityList } from './entity-list.ts';
 import { componentSections, edit, resourceSections } from './sections.ts';
 
+const MOST_TABLES = 300;
+
 interface Subject {
   readonly world: World;
   readonly list: EntityList;
@@ -88,7 +90,7 @@ class Agent {
       const tables = world
         .tables()
         .map(({ entities, ...table }) => ({ ...table, count: entities.length }));
-      return { ...report, tables };
+      return { ...report, tables: tables.sort((a, b) => b.count - a.count).slice(0, MOST_TABLES) };
     }
     list.update(filter, expanded);
     const selected = looking.selected as Entity | undefined;
@@ -124,7 +126,7 @@ class Agent {
   }
 
   #send(message: ToPanel): void {
-    this.#port.postMessage(message);
+    this.#port.postMessage(JSON.stringify(message));
   }
 }
 
