@@ -42,7 +42,7 @@ async function measure(
   }
 }
 
-/** Runs in the page. The stage is `running` once the GPU has finished a frame and it has been painted. */
+/** Runs in the page. The stage is `running` once the GPU has finished its first frame. */
 function timeRun(runButton: HTMLElement): Promise<number> {
   const stage = document.querySelector('[data-runner]') as HTMLElement;
   const start = performance.now();
@@ -82,7 +82,7 @@ async function three(): Promise<Measurement> {
 
 export const startup: OneOff = {
   name: 'startup',
-  work: 'time until the first frame of 3d/scene is on screen',
+  work: 'time until the GPU has finished the first frame of 3d/scene',
   unit: 'start',
   contenders: {
     'Run after an edit': () => covey(true),

@@ -1,4 +1,4 @@
-// The example 3d/scene, in three.js. It notes when its first frame is on screen.
+// The example 3d/scene, in three.js. It notes when the GPU has finished its first frame.
 import {
   AmbientLight,
   BoxGeometry,
@@ -49,6 +49,5 @@ renderer.render(scene, camera);
 const { device } = renderer.domElement
   .getContext('webgpu')
   ?.getConfiguration() as GPUCanvasConfiguration;
-await device.queue.onSubmittedWorkDone();
-await nextFrame();
+await Promise.all([device.queue.onSubmittedWorkDone(), nextFrame()]);
 document.body.dataset.milliseconds = `${performance.now()}`;

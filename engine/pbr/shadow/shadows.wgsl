@@ -20,17 +20,26 @@ fn shadow_point(light: Light, layer: i32, position: vec3f, normal: vec3f, to_lig
   return clip.xyz / clip.w;
 }
 
-// Nine filtered comparisons, weighted towards the middle, which make an edge about four texels soft.
+// Weighs four by four texels towards the middle, for a soft edge. Each filtered comparison is placed
+// between two texels on each axis so that it gives both their weights, and so four do for sixteen.
 fn filtered_shadow(layer: i32, point: vec3f) -> f32 {
-  let uv = point.xy * vec2f(0.5, -0.5) + 0.5;
-  let texel = 1.0 / f32(textureDimensions(shadow_maps).x);
-  var lit = 0.0;
-  for (var tap = 0; tap < 9; tap++) {
-    let offset = vec2f(f32(tap % 3 - 1), f32(tap / 3 - 1));
-    let weights = 1.5 - 0.5 * abs(offset);
-    lit += weights.x * weights.y * textureSampleCompareLevel(shadow_maps, shadow_sampler, uv + offset * texel, layer, point.z);
-  }
-  return lit / 12.25;
+  let size = f32(textureDimensions(shadow_maps).x);
+  let place = (point.xy * vec2f(0.5, -0.5) + 0.5) * size - 0.5;
+  let corner = floor(place);
+  let along = place - corner;
+  // The texels weigh 1 - along, 1.5 - along / 2, 1 + along / 2 and along.
+  let low_weight = 2.5 - 1.5 * along;
+  let high_weight = 1.0 + 1.5 * along;
+  let low = (corner - 0.5 + (1.5 - 0.5 * along) / low_weight) / size;
+  let high = (corner + 1.5 + along / high_weight) / size;
+  let lit = vec4f(
+    textureSampleCompareLevel(shadow_maps, shadow_sampler, low, layer, point.z),
+    textureSampleCompareLevel(shadow_maps, shadow_sampler, vec2f(high.x, low.y), layer, point.z),
+    textureSampleCompareLevel(shadow_maps, shadow_sampler, vec2f(low.x, high.y), layer, point.z),
+    textureSampleCompareLevel(shadow_maps, shadow_sampler, high, layer, point.z),
+  );
+  let across = vec2f(low_weight.x, high_weight.x);
+  return dot(lit, vec4f(across * low_weight.y, across * high_weight.y)) / 12.25;
 }
 
 fn lamp_shadow(light: Light, position: vec3f, normal: vec3f) -> f32 {

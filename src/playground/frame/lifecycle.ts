@@ -107,8 +107,7 @@ export class Lifecycle {
       await nextPaint();
       this.clock.setHeld(true);
     }
-    await this.#gpu.finish();
-    await nextPaint();
+    await Promise.all([this.#gpu.finish(), nextPaint()]);
     this.#picture = 'shown';
     this.clock.setHeld(false);
     this.#check();

@@ -77,7 +77,9 @@ function start({ modules, files, stepped }: StartMessage): void {
 /** Gives false if the browser takes no second import map, which the program's own files would need. */
 async function prepare({ modules, trace }: PrepareMessage): Promise<boolean> {
   try {
-    registerModules(modules);
+    // V8 then compiles each function now, and not at its first call.
+    const eager = (code: string): string => `//# allFunctionsCalledOnLoad\n${code}`;
+    registerModules(Object.fromEntries(Object.entries(modules).map(([name, code]) => [name, eager(code)])));
     await importModule('covey');
     registerModules({ probe: '' });
     await importModule('probe');
