@@ -103,7 +103,7 @@ export class Type<T = unknown> {
   /** The members of a struct or a vector by name, or of a tuple by index. Empty for other kinds. */
   get fields(): ReadonlyMap<string, Type> {
     const form = this.#form;
-    if ('parts' in form) return new Map(form.parts.map((part) => [part, reflect(f32())]));
+    if ('parts' in form) return new Map(form.parts.map((part) => [part, reflect(PART)]));
     return typesOf(form.kind === 'struct' ? form.fields : form.kind === 'tuple' ? form.items : {});
   }
 
@@ -242,6 +242,9 @@ export type Reflected<R> =
         : R extends Resource<unknown, infer Write>
           ? Write
           : never;
+
+/** One field for every part of a vector, so that a registry has one type to check and not hundreds. */
+const PART = /* @__PURE__ */ f32();
 
 const types = /* @__PURE__ */ new WeakMap<object, Type>();
 

@@ -79,7 +79,9 @@ async function prepare({ modules, trace }: PrepareMessage): Promise<boolean> {
   try {
     // V8 then compiles each function now, and not at its first call.
     const eager = (code: string): string => `//# allFunctionsCalledOnLoad\n${code}`;
-    registerModules(Object.fromEntries(Object.entries(modules).map(([name, code]) => [name, eager(code)])));
+    registerModules(
+      Object.fromEntries(Object.entries(modules).map(([name, code]) => [name, eager(code)])),
+    );
     await importModule('covey');
     registerModules({ probe: '' });
     await importModule('probe');

@@ -74,14 +74,12 @@ export class Sandbox {
     this.makeWay();
     this.#run = new AbortController();
     const { signal } = this.#run;
-    const compiled = await compile(files);
-    if (signal.aborted) return;
-    if ('failure' in compiled) return this.#fail(compiled.failure);
-
     const spare = this.#spare;
     this.#spare = undefined;
-    let port = await spare?.take();
+    const [taken, compiled] = await Promise.all([spare?.take(), compile(files)]);
     if (signal.aborted) return;
+    if ('failure' in compiled) return this.#fail(compiled.failure);
+    let port = taken;
     const modules = port ? compiled.modules : { ...engine, ...compiled.modules };
 
     // A frame can land in a process that its hung predecessor has not let go of yet. None of the
