@@ -71,7 +71,7 @@ test('every example is found by its title and by each keyword', async ({ page, b
 
 test('a phrase from a walkthrough finds it, with the words marked', async ({ page }) => {
   await page.goto('examples/3d/scene/');
-  const prose = await page.locator('article p').last().innerText();
+  const prose = await page.locator('article p:not(:empty)').last().innerText();
   await search(page, prose.split(/\s+/).slice(0, 12).join(' '));
   const result = resultsOf(page).filter({ hasText: 'A first 3D scene' });
   await expect(result.locator('mark:not(:empty)').first()).toBeVisible();

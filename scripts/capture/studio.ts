@@ -25,6 +25,7 @@ export interface Capture {
   errors: string[];
   /** What the program printed, one line an entry. */
   output: string;
+  /** Empty for a console example on a shared device. */
   png: Buffer;
   /** The files that it fetched, by their path under `assets/`. */
   assets: string[];
@@ -91,8 +92,9 @@ async function capture(
   const { entries, drawn } = await record(page, example, sharesDevice);
   const output = entries.map(({ level, text }) => (level === 'error' ? '' : `${text}\n`)).join('');
   // The card takes the page's place, and would take the device with it.
-  if (example.output === 'console' && !sharesDevice) await renderOutputCard(page, output);
-  const png = await page.screenshot();
+  const hasPicture = example.output === 'canvas' || !sharesDevice;
+  if (example.output === 'console' && hasPicture) await renderOutputCard(page, output);
+  const png = hasPicture ? await page.screenshot() : Buffer.alloc(0);
 
   errors.push(...checkErrors(entries, missing, example.expectedErrors));
   if (errors.length > 0) return { errors, output, png, assets };

@@ -42,6 +42,7 @@ class Lender {
     keepIn(() => this.#owned, 'createBuffer', 'createTexture', 'createQuerySet');
     keepIn(
       () => this.#compiled,
+      'createSampler',
       'createShaderModule',
       'createRenderPipeline',
       'createRenderPipelineAsync',

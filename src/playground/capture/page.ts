@@ -48,8 +48,10 @@ export async function record({
   recorded = sandbox;
   await sandbox.start(files, timestamps !== undefined, showsUi ? '' : NO_UI);
   for (const timestamp of timestamps ?? []) {
-    if (sandbox instanceof SandboxWithLentDevice)
+    if (sandbox instanceof SandboxWithLentDevice) {
       sandbox.isUnseen = timestamp !== timestamps?.at(-1);
+      document.body.style.opacity = sandbox.isUnseen ? '0' : '';
+    }
     await sandbox.step(timestamp);
   }
   const ready = (): boolean =>

@@ -16,9 +16,10 @@ export function skipUnseenFrames(frame: typeof window, isUnseen: () => boolean):
   const [ofCanvas, lasting] = [new WeakSet<object>(), new WeakSet<object>()];
   const pass = (marked: WeakSet<object>, from: object, to: object): unknown =>
     marked.has(from) && marked.add(to);
-  afterCall(frame.GPUCanvasContext.prototype, 'getCurrentTexture', (texture) =>
-    ofCanvas.add(texture),
-  );
+  afterCall(frame.GPUCanvasContext.prototype, 'getCurrentTexture', (texture) => {
+    // It is made in the frame, whose own methods are not watched.
+    ofCanvas.add(Object.setPrototypeOf(texture, GPUTexture.prototype));
+  });
   afterCall(GPUTexture.prototype, 'createView', (view, _, texture) =>
     pass(ofCanvas, texture, view),
   );
