@@ -6,6 +6,7 @@ import { namedAssets } from '../src/playground/project/named-assets.ts';
 import { editedExamples } from '../src/walkthrough/suggested-edits.ts';
 import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect, test } from './playground/playground-page.ts';
 import { animation } from './playground/programs.ts';
+import { test as slowTest } from './playground/slow-screen.ts';
 
 const assets = indexAssets('public/assets');
 let studio: Studio;
@@ -30,7 +31,7 @@ for (const example of loadCatalog()) {
 
 // A free-running canvas takes every core, so these stand for the rest: 3D, 2D and workers.
 for (const id of ['3d/scene', 'ecs/observers', 'async/compute']) {
-  test(`${id} runs by the real clock on its own page`, async ({ playground }) => {
+  slowTest(`${id} runs by the real clock on its own page`, async ({ playground }) => {
     await playground.open(id);
     await playground.expectState('running');
     await expect(playground.log.locator('[data-level="error"]')).toHaveCount(0);
@@ -80,28 +81,29 @@ test('a capture requires the errors that an example lists, and allows no other',
   ]);
 });
 
-test('changing a colour in the editor and pressing Run changes that pixel', async ({
-  playground,
-}) => {
-  const { text } = loadExample('2d/shapes').files[0];
-  const [, hex] = /circle\(.*#([\da-f]{6})/.exec(text)!;
-  const [circle, square] = [
-    [0.16, 0.31],
-    [0.61, 0.31],
-  ] as const;
-  const expectColour = (actual: number[], expected: Buffer) =>
-    actual.forEach((value, i) =>
-      expect(Math.abs(value - expected[i]), `${actual}`).toBeLessThan(2),
-    );
+slowTest(
+  'changing a colour in the editor and pressing Run changes that pixel',
+  async ({ playground }) => {
+    const { text } = loadExample('2d/shapes').files[0];
+    const [, hex] = /circle\(.*#([\da-f]{6})/.exec(text)!;
+    const [circle, square] = [
+      [0.16, 0.31],
+      [0.61, 0.31],
+    ] as const;
+    const expectColour = (actual: number[], expected: Buffer) =>
+      actual.forEach((value, i) =>
+        expect(Math.abs(value - expected[i]), `${actual}`).toBeLessThan(2),
+      );
 
-  await playground.open('2d/shapes');
-  await playground.expectState('running');
-  expectColour(await playground.pixel(...circle), Buffer.from(hex, 'hex'));
-  const untouched = await playground.pixel(...square);
+    await playground.open('2d/shapes');
+    await playground.expectState('running');
+    expectColour(await playground.pixel(...circle), Buffer.from(hex, 'hex'));
+    const untouched = await playground.pixel(...square);
 
-  await playground.editor.fill(text.replace(hex, '2080c0'));
-  await playground.button('Run').click();
-  await playground.expectState('running');
-  expectColour(await playground.pixel(...circle), Buffer.from('2080c0', 'hex'));
-  expect(await playground.pixel(...square)).toEqual(untouched);
-});
+    await playground.editor.fill(text.replace(hex, '2080c0'));
+    await playground.button('Run').click();
+    await playground.expectState('running');
+    expectColour(await playground.pixel(...circle), Buffer.from('2080c0', 'hex'));
+    expect(await playground.pixel(...square)).toEqual(untouched);
+  },
+);

@@ -1,7 +1,7 @@
 import { groupByCategory, loadCatalog } from '../src/catalog/index.ts';
 import { expect, test, WITHOUT_WEBGPU } from './support/index.ts';
 
-test.use(WITHOUT_WEBGPU);
+test.use({ ...WITHOUT_WEBGPU, cached: true });
 
 const examples = loadCatalog();
 const titlesOf = (some: typeof examples) => some.map(({ title }) => title);

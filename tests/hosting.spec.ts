@@ -2,7 +2,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { loadCatalog } from '../src/catalog/index.ts';
-import { expect, test } from './support/index.ts';
+import { test } from './playground/slow-screen.ts';
+import { expect } from './support/index.ts';
 
 test('the site works under a sub-path, with no special headers and no other host', async ({
   page,

@@ -105,9 +105,13 @@ for (const [colorScheme, viewport] of [
     await page.setViewportSize(viewport);
     // Legacy mode skips frames from other origins, and is much faster for opening no extra page.
     const violations = async () =>
-      (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.flatMap(
-        ({ id, nodes }) =>
-          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+      (
+        await new AxeBuilder({ page })
+          .options({ resultTypes: ['violations'] })
+          .setLegacyMode()
+          .analyze()
+      ).violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
       );
     for (const address of ONE_OF_EACH) {
       await page.goto(address);

@@ -16,7 +16,7 @@ async function search(page: Page, query: string) {
 const addressesOf = (page: Page) =>
   resultsOf(page).evaluateAll((links: HTMLAnchorElement[]) => links.map(({ href }) => href));
 
-test.beforeEach(({ page }) => page.goto('examples/'));
+test.beforeEach(({ page }) => page.goto('examples/basics/'));
 
 for (const [kind, query, address] of [
   ['a title', 'parenting', 'examples/3d/parenting/'],

@@ -1,4 +1,4 @@
-import { CONSOLE_EXAMPLE, expect, test } from './playground/playground-page.ts';
+import { CONSOLE_EXAMPLE, consoleTest as test, expect } from './playground/playground-page.ts';
 
 const PROGRAM = `
 import { component, i32, kernel, mut, platform, sharedArray, workerPool, World } from 'covey/ecs';

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
-import { expect, test as base } from './playground-page.ts';
+import { expect } from './playground-page.ts';
 import { LOAD_KTX2 } from './programs.ts';
+import { test as base } from './slow-screen.ts';
 
 const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\//;
 

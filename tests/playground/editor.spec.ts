@@ -1,12 +1,12 @@
 import type { Page } from '@playwright/test';
 import { loadExample } from '../../src/catalog/index.ts';
+import { WITHOUT_WEBGPU } from '../support/index.ts';
 import { CONSOLE_EXAMPLE, expect, SHADER_EXAMPLE, test } from './playground-page.ts';
 
 const { files } = loadExample(SHADER_EXAMPLE);
 const shader = files.find(({ name }) => name.endsWith('.wgsl'))!;
 
-// Nothing here needs the canvas, and software rendering is slow.
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
+test.use(WITHOUT_WEBGPU);
 
 /** Adds a paragraph about `lines` that stays on screen. */
 async function addParagraph(page: Page, lines: string) {

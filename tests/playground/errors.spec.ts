@@ -1,4 +1,4 @@
-import { CONSOLE_EXAMPLE, expect, SHADER_EXAMPLE } from './playground-page.ts';
+import { CONSOLE_EXAMPLE, consoleTest, expect, SHADER_EXAMPLE } from './playground-page.ts';
 import { animation, GPU_SETUP } from './programs.ts';
 import { test } from './slow-screen.ts';
 
@@ -22,7 +22,7 @@ const MISTAKES = {
   'an ignored fetch that fails': ["void fetch('examples.json');", /only those under assets/],
 } as const;
 
-test('each kind of mistake shows with its file and line', async ({ playground }) => {
+consoleTest('each kind of mistake shows with its file and line', async ({ playground }) => {
   await playground.open(CONSOLE_EXAMPLE);
   for (const [name, [line, message]] of Object.entries(MISTAKES)) {
     await test.step(name, async () => {
@@ -39,18 +39,21 @@ test('each kind of mistake shows with its file and line', async ({ playground })
   await expect(playground.page.locator('.cm-lintRange-error')).toHaveCount(0);
 });
 
-test('an error in a system names it, and points at the line that threw', async ({ playground }) => {
-  await playground.open(CONSOLE_EXAMPLE);
-  await playground.run(`import { App, Startup, system } from 'covey/ecs';
+consoleTest(
+  'an error in a system names it, and points at the line that threw',
+  async ({ playground }) => {
+    await playground.open(CONSOLE_EXAMPLE);
+    await playground.run(`import { App, Startup, system } from 'covey/ecs';
 const fragile = system('fragile', {}, () => {
   JSON.parse('{');
 });
 await new App().addSystems(Startup, fragile).run();`);
-  await playground.expectState('error');
-  await expect(playground.log).toContainText(/^main\.ts:3 .*fragile/);
-});
+    await playground.expectState('error');
+    await expect(playground.log).toContainText(/^main\.ts:3 .*fragile/);
+  },
+);
 
-test('the place is a link that follows later edits', async ({ playground, page }) => {
+consoleTest('the place is a link that follows later edits', async ({ playground, page }) => {
   await playground.open(CONSOLE_EXAMPLE);
   await playground.run("const a = 1;\n  throw new Error('here');\nconsole.log(a);");
   await playground.expectState('error');

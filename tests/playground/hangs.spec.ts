@@ -1,6 +1,6 @@
 import { launchOptions } from '../../scripts/chromium.ts';
 import { holdBackLanguageService } from '../support/language-service.ts';
-import { CONSOLE_EXAMPLE, expect, PlaygroundPage } from './playground-page.ts';
+import { CONSOLE_EXAMPLE, consoleTest, expect, PlaygroundPage } from './playground-page.ts';
 import { animation } from './programs.ts';
 import { test } from './slow-screen.ts';
 
@@ -10,7 +10,7 @@ for (const host of ['plain', 'isolated'] as const) {
   test.describe(`on the ${host} host`, () => {
     test.use({ host });
 
-    test('an endless loop can be stopped or replaced', async ({ playground }) => {
+    consoleTest('an endless loop can be stopped or replaced', async ({ playground }) => {
       await playground.open(CONSOLE_EXAMPLE);
       await playground.run("console.log('before'); while (true);");
       await expect(playground.log).toHaveText('before');
@@ -30,7 +30,7 @@ for (const host of ['plain', 'isolated'] as const) {
   });
 }
 
-test('a long finite loop is left to finish', async ({ playground }) => {
+consoleTest('a long finite loop is left to finish', async ({ playground }) => {
   await playground.open(CONSOLE_EXAMPLE);
   await playground.run(
     "const end = Date.now() + 6000; while (Date.now() < end); console.log('done');",
@@ -44,14 +44,17 @@ test('a long finite loop is left to finish', async ({ playground }) => {
   await playground.expectState('running');
 });
 
-test('an endless loop that logs neither floods nor freezes the page', async ({ playground }) => {
-  await playground.open(CONSOLE_EXAMPLE);
-  await playground.run('for (let i = 0; ; i++) console.log(i);');
-  await expect(playground.log).toContainText(/\d{6}/);
-  await playground.button('Stop').click();
-  await playground.expectState('idle');
-  expect((await playground.lines()).length).toBeLessThanOrEqual(500);
-});
+consoleTest(
+  'an endless loop that logs neither floods nor freezes the page',
+  async ({ playground }) => {
+    await playground.open(CONSOLE_EXAMPLE);
+    await playground.run('for (let i = 0; ; i++) console.log(i);');
+    await expect(playground.log).toContainText(/\d{6}/);
+    await playground.button('Stop').click();
+    await playground.expectState('idle');
+    expect((await playground.lines()).length).toBeLessThanOrEqual(500);
+  },
+);
 
 const HANGS = {
   'at once': 'while (true);',
@@ -77,28 +80,31 @@ for (const [when, source] of Object.entries(HANGS)) {
   });
 }
 
-test('a draft that was stopped while hung does not start by itself', async ({ playground }) => {
-  await playground.open(CONSOLE_EXAMPLE);
-  await playground.run('while (true);');
-  await playground.button('End it').click();
-  await playground.page.reload();
-  await expect(playground.runner).toContainText(HELD);
-});
+consoleTest(
+  'a draft that was stopped while hung does not start by itself',
+  async ({ playground }) => {
+    await playground.open(CONSOLE_EXAMPLE);
+    await playground.run('while (true);');
+    await playground.button('End it').click();
+    await playground.page.reload();
+    await expect(playground.runner).toContainText(HELD);
+  },
+);
 
-test('a healthy draft starts after a reload, and in a second tab', async ({
-  playground,
-  context,
-}) => {
-  await playground.open(CONSOLE_EXAMPLE);
-  await playground.run("setInterval(() => console.log('alive'), 200);");
-  await expect(playground.log).toContainText('alive');
-  await playground.page.reload();
-  await expect(playground.log).toContainText('alive');
+consoleTest(
+  'a healthy draft starts after a reload, and in a second tab',
+  async ({ playground, context }) => {
+    await playground.open(CONSOLE_EXAMPLE);
+    await playground.run("setInterval(() => console.log('alive'), 200);");
+    await expect(playground.log).toContainText('alive');
+    await playground.page.reload();
+    await expect(playground.log).toContainText('alive');
 
-  const second = new PlaygroundPage(await context.newPage());
-  await second.open(CONSOLE_EXAMPLE);
-  await expect(second.log).toContainText('alive');
-});
+    const second = new PlaygroundPage(await context.newPage());
+    await second.open(CONSOLE_EXAMPLE);
+    await expect(second.log).toContainText('alive');
+  },
+);
 
 test("a hang is remembered where the frame shares the page's thread", async ({
   playwright,
@@ -131,12 +137,15 @@ test("a hang is remembered where the frame shares the page's thread", async ({
   }
 });
 
-test('a syntax error after a healthy run is not taken for a hang', async ({ playground }) => {
-  await playground.open(CONSOLE_EXAMPLE);
-  await playground.run("setInterval(() => console.log('alive'), 200);");
-  await expect(playground.log).toContainText('alive');
-  await playground.run('const = 1;');
-  await playground.expectState('error');
-  await playground.page.reload();
-  await playground.expectState('error');
-});
+consoleTest(
+  'a syntax error after a healthy run is not taken for a hang',
+  async ({ playground }) => {
+    await playground.open(CONSOLE_EXAMPLE);
+    await playground.run("setInterval(() => console.log('alive'), 200);");
+    await expect(playground.log).toContainText('alive');
+    await playground.run('const = 1;');
+    await playground.expectState('error');
+    await playground.page.reload();
+    await playground.expectState('error');
+  },
+);

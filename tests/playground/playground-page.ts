@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { test as base, expect } from '../support/index.ts';
+import { test as base, expect, WITHOUT_WEBGPU } from '../support/index.ts';
 
 export const CANVAS_EXAMPLE = '2d/shapes';
 export const CONSOLE_EXAMPLE = 'basics/hello-world';
@@ -77,5 +77,8 @@ export const test = base.extend<{ playground: PlaygroundPage }>({
     expect(errors, 'page errors').toEqual([]);
   },
 });
+
+/** For a test that needs no canvas, in a file where others do. */
+export const consoleTest = test.extend(WITHOUT_WEBGPU);
 
 export { expect };

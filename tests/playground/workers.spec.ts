@@ -1,7 +1,7 @@
 import { REFERENCE_SIZE } from '../../scripts/capture/references.ts';
 import { openStudio } from '../../scripts/capture/studio.ts';
 import { loadExample } from '../../src/catalog/index.ts';
-import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, expect, test } from './playground-page.ts';
+import { CANVAS_EXAMPLE, CONSOLE_EXAMPLE, consoleTest, expect, test } from './playground-page.ts';
 import { animation } from './programs.ts';
 
 /** Leaves `worker` in scope. It runs `reply`, which can use `data`, a while after each message. */
@@ -29,43 +29,52 @@ for (const [host, poolSize] of [
   test.describe(`on the ${host} host`, () => {
     test.use({ host });
 
-    test('a program is finished only once its worker has answered', async ({ playground }) => {
-      await playground.open(CONSOLE_EXAMPLE);
-      await playground.run(`import { Tasks, World } from 'covey/ecs';
+    consoleTest(
+      'a program is finished only once its worker has answered',
+      async ({ playground }) => {
+        await playground.open(CONSOLE_EXAMPLE);
+        await playground.run(`import { Tasks, World } from 'covey/ecs';
 new World().resource(Tasks).spawn('count', async ({ stream }) => {
   const slowly = async function* () {
     for (const n of [1, 2, 3]) yield new Promise((go) => setTimeout(go, 300, n));
   };
   for await (const n of stream(slowly)) console.log(n);
 });`);
-      await expect(playground.log).toContainText('1');
-      await playground.expectState('finished');
-      expect(await playground.lines()).toEqual(['1', '2', '3']);
-    });
+        await expect(playground.log).toContainText('1');
+        await playground.expectState('finished');
+        expect(await playground.lines()).toEqual(['1', '2', '3']);
+      },
+    );
 
-    test('the kernel pool does not keep a program from finishing', async ({ playground }) => {
-      await playground.open(CONSOLE_EXAMPLE);
-      await playground.run(POOL);
-      await expect(playground.log).toHaveText(`${poolSize} started`);
-      await playground.expectState('finished');
-    });
+    consoleTest(
+      'the kernel pool does not keep a program from finishing',
+      async ({ playground }) => {
+        await playground.open(CONSOLE_EXAMPLE);
+        await playground.run(POOL);
+        await expect(playground.log).toHaveText(`${poolSize} started`);
+        await playground.expectState('finished');
+      },
+    );
   });
 }
 
-test('a worker that is terminated or fails is waited for no longer', async ({ playground }) => {
-  await playground.open(CONSOLE_EXAMPLE);
-  await playground.run(`${slowWorker('')}
+consoleTest(
+  'a worker that is terminated or fails is waited for no longer',
+  async ({ playground }) => {
+    await playground.open(CONSOLE_EXAMPLE);
+    await playground.run(`${slowWorker('')}
 worker.postMessage(0);
 setTimeout(() => { worker.terminate(); worker.postMessage(0); console.log('stopped'); }, 100);`);
-  await expect(playground.log).toHaveText('stopped');
-  await playground.expectState('finished');
+    await expect(playground.log).toHaveText('stopped');
+    await playground.expectState('finished');
 
-  await playground.run(`${slowWorker('throw data')}
+    await playground.run(`${slowWorker('throw data')}
 worker.onerror = (event) => { event.preventDefault(); console.log('failed'); };
 worker.postMessage(0);`);
-  await expect(playground.log).toHaveText('failed');
-  await playground.expectState('finished');
-});
+    await expect(playground.log).toHaveText('failed');
+    await playground.expectState('finished');
+  },
+);
 
 test('a busy worker does not keep the thumbnail over an animation', async ({ playground }) => {
   await playground.open(CONSOLE_EXAMPLE);

@@ -1,4 +1,4 @@
-import { expect, test } from './scene.ts';
+import { expect, test } from './shared-scene.ts';
 
 test.beforeEach(async ({ scene }) => {
   await scene.start();

@@ -1,7 +1,8 @@
-import { expect, test as base } from './scene.ts';
+import { expect, test as onOwnPage } from './scene.ts';
+import { test as onSharedPage } from './shared-scene.ts';
 
 /** The camera looks straight down at 10 × 10 units, so a unit is ten pixels and -Z is up the screen. */
-export const test = base.extend({
+const fromAbove = {
   scene: async ({ scene }, use) => {
     await scene.start();
     await scene.run(({ world, meshes, materials, images, kept, ...c }) => {
@@ -28,7 +29,11 @@ export const test = base.extend({
     });
     await use(scene);
   },
-});
+};
+
+export const test = onSharedPage.extend(fromAbove);
+/** For a test that routes requests, or counts what a device holds. */
+export const testOnOwnPage = onOwnPage.extend(fromAbove);
 
 /** Matches a colour whose channels are each within `tolerance` of these. */
 export const about = (rgb: number[], tolerance = 2) =>

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { LACKS_SHARED, Model, SHARED, WHY_SKIPPED } from '../support/gltf.ts';
 import { ktx2 } from '../support/ktx2.ts';
-import { about, expect, test } from './from-above.ts';
+import { about, expect, testOnOwnPage as test } from './from-above.ts';
 
 const [RED, GREEN, BLUE, WHITE, BLACK] = ['#ff0000', '#00ff00', '#0000ff', '#ffffff', '#000000'];
 const [CLAMP, MIRROR, REPEAT] = [33071, 33648, 10497];

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { BC1, ETC2 } from '../../scripts/assets/encode-blocks.ts';
 import { ktx2 } from '../support/ktx2.ts';
-import { about, expect, test } from './from-above.ts';
+import { about, expect, testOnOwnPage as test } from './from-above.ts';
 import { test as unstarted } from './scene.ts';
 
 const [RED, GREEN, BLUE] = [

@@ -1,4 +1,4 @@
-import { expect, test } from './from-above.ts';
+import { expect, testOnOwnPage as test } from './from-above.ts';
 
 test('a slab grows with one copy a frame, moves no mesh, and reuses freed space', async ({
   scene,

@@ -40,7 +40,7 @@ async function startApp({ canvas, plugins }: { canvas?: string; plugins: string[
 
 type Edit = (scope, value?) => unknown;
 
-class Scene {
+export class Scene {
   readonly page: Page;
   /** Console errors and warnings, which include WebGPU's. A test fails unless it empties this. */
   readonly complaints: string[] = [];
@@ -90,16 +90,24 @@ class Scene {
   }
 }
 
+export const BLANK_PAGE = {
+  contentType: 'text/html',
+  body: '<!doctype html><link rel="icon" href="data:,"><body style="margin: 0">',
+};
+
+export async function loadEngine(page: Page) {
+  engine ??= bundle({ entry: 'engine/index.ts', formats: ['iife'], name: 'covey' });
+  await page.addScriptTag({ content: (await engine)[0].code });
+  await page.evaluate(watchGpu);
+}
+
 export const test = base.extend<{ scene: Scene }>({
   viewport: { width: SIZE, height: SIZE },
   scene: async ({ page }, use) => {
     const scene = new Scene(page);
-    const body = '<!doctype html><link rel="icon" href="data:,"><body style="margin: 0">';
-    await page.route('**/blank', (route) => route.fulfill({ contentType: 'text/html', body }));
+    await page.route('**/blank', (route) => route.fulfill(BLANK_PAGE));
     await page.goto('blank');
-    engine ??= bundle({ entry: 'engine/index.ts', formats: ['iife'], name: 'covey' });
-    await page.addScriptTag({ content: (await engine)[0].code });
-    await page.evaluate(watchGpu);
+    await loadEngine(page);
     await use(scene);
     expect(scene.complaints).toEqual([]);
   },

@@ -1,4 +1,4 @@
-import { expect, SIZE, test } from './scene.ts';
+import { expect, SIZE, test } from './shared-scene.ts';
 
 const [RED, GREEN, BLUE, WHITE, BLACK] = ['#ff0000', '#00ff00', '#0000ff', '#ffffff', '#000000'];
 const EVERY_PIXEL = Array.from({ length: SIZE * SIZE }, (_, at) => [

@@ -1,4 +1,4 @@
-import { expect, test } from './scene.ts';
+import { expect, test } from './shared-scene.ts';
 
 const [RED, GREEN, BLUE, WHITE, CLEAR] = ['#ff0000', '#00ff00', '#0000ff', '#ffffff', '#000000'];
 
