@@ -9,9 +9,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { test as base, expect } from '@playwright/test';
 import { loadCatalog } from '../src/catalog/index.ts';
-import { BUILT_SITE } from './support/static-host.ts';
+import { expect } from './playground/playground-page.ts';
+import { LOAD_KTX2 } from './playground/programs.ts';
+import { test as base } from './playground/slow-screen.ts';
 
 const SOURCES = [
   'astro.config.mjs',
@@ -42,6 +43,34 @@ const test = base.extend<{ project: string }>({
   },
 });
 
+const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\//;
+
+/** Starting Astro is slow, so one test does everything that needs a dev server. */
+const devTest = test.extend<{ server: { output: string } }>({
+  languageService: true,
+  async server({ project }, use) {
+    const options = ['--port', '0', '--host', '127.0.0.1'];
+    const env = { ...process.env, COVEY_WEBCONTAINER: 'off' };
+    const child = spawn(process.execPath, ['scripts/astro.ts', 'dev', ...options], {
+      cwd: project,
+      env,
+    });
+    const server = { output: '' };
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (text) => (server.output += text));
+    try {
+      await expect.poll(() => server.output).toMatch(ADDRESS);
+      await use(server);
+    } finally {
+      child.kill();
+    }
+  },
+  baseURL: ({ server }, use) => use(ADDRESS.exec(server.output)![0]),
+});
+
+const asOnWindows = (text: string) =>
+  `\uFEFF${text.replace(/^\uFEFF/, '').replace(/\r?\n/g, '\r\n')}`;
+
 function edit(project: string, file: string, change: (text: string) => string) {
   const at = path.join(project, file);
   writeFileSync(at, change(readFileSync(at, 'utf8')));
@@ -55,22 +84,10 @@ function build(cwd: string) {
   return { status, output: stdout + stderr };
 }
 
-test('files saved with a BOM and CRLF build the same pages', ({ project }) => {
-  for (const file of globSync('{examples,content}/**/*.{ts,wgsl,json,md,mdx}', { cwd: project })) {
-    edit(project, file, (text) => `\uFEFF${text.replace(/^\uFEFF/, '').replace(/\r?\n/g, '\r\n')}`);
-  }
-  const { status, output } = build(project);
-  expect(status, output).toBe(0);
-
-  // Bundles are named by hashes, which need not match between folders.
-  const read = (site: string, file: string) =>
-    readFileSync(path.join(site, file), 'utf8').replace(/_astro\/[^"]+/g, '');
-  for (const file of [
-    'examples.json',
-    ...loadCatalog().map(({ id }) => `examples/${id}/index.html`),
-  ]) {
-    expect(read(path.join(project, 'dist/site'), file), file).toBe(read(BUILT_SITE, file));
-  }
+test('files saved with a BOM and CRLF make the same catalog', ({ project }) => {
+  for (const file of globSync('{examples,content}/**/*.{ts,wgsl,json,md,mdx}', { cwd: project }))
+    edit(project, file, asOnWindows);
+  expect(loadCatalog(project)).toEqual(loadCatalog());
 });
 
 test('the build fails with every problem in the content', ({ project }) => {
@@ -84,28 +101,43 @@ test('the build fails with every problem in the content', ({ project }) => {
   expect(output).toContain('content/examples/ecs/guide.mdx:1: examples/ecs/guide/main.ts has no');
 });
 
-test('the dev server follows edits, new examples and the site setting', async ({
-  project,
-  request,
-}) => {
-  const server = spawn(
-    process.execPath,
-    ['scripts/astro.ts', 'dev', '--port', '0', '--host', '127.0.0.1'],
-    { cwd: project, env: { ...process.env, COVEY_WEBCONTAINER: 'off' } },
-  );
-  let output = '';
-  for (const stream of [server.stdout, server.stderr])
-    stream.on('data', (text) => (output += text));
-  try {
-    await expect.poll(() => output).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
-    const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(output)!;
-    const pageOf = (id: string) => async () =>
-      (await request.get(`${origin}/examples/${id}/`)).text();
+devTest(
+  'the dev server runs examples, and follows edits',
+  async ({ project, server, playground, request }) => {
+    devTest.slow();
+    const pageOf = (id: string) => async () => (await request.get(`examples/${id}/`)).text();
+
+    await devTest.step('examples run, rerun and are type-checked', async () => {
+      await playground.open('2d/sprite');
+      await playground.expectState('running');
+      await expect(playground.log).toBeEmpty();
+      await playground.run(`${LOAD_KTX2} console.log((await fetch('assets/CREDITS.md')).status);`);
+      await expect(playground.log).toHaveText('200');
+      await playground.expectState('finished');
+      expect(await playground.frame().evaluate('state()')).toBe('loaded');
+      await playground.write("import { App } from 'covey'; new App().fly();");
+      await expect(playground.page.locator('.cm-lintRange-error')).toHaveText(['fly']);
+      await playground.page.close();
+    });
+
+    await devTest.step('a BOM and CRLF make the same page', async () => {
+      const id = 'ecs/simd-kernel';
+      const [walkthrough, page] = [`content/examples/${id}.mdx`, pageOf(id)];
+      const main = async () => /<main.*<\/main>/s.exec(await page())?.[0];
+      edit(project, walkthrough, (text) => `Saved on Linux.\n\n${text}`);
+      await expect.poll(main).toContain('Saved on Linux');
+      const expected = (await main())!.replace('on Linux', 'on Windows');
+      for (const file of globSync(`examples/${id}/*`, { cwd: project }))
+        edit(project, file, asOnWindows);
+      edit(project, walkthrough, (text) => asOnWindows(text.replace('on Linux', 'on Windows')));
+      await expect.poll(main).toBe(expected);
+    });
+
     const hello = pageOf('basics/hello-world');
     const html = await hello();
     expect(html).toContain('<title>Hello, world');
     expect(html).toContain('>Download<');
-    expect(html).not.toContain('Open as project');
+    expect(html, 'with the setting off').not.toContain('Open as project');
 
     const folder = 'examples/basics/hello-world';
     edit(project, `${folder}/example.json`, (text) => text.replace('Hello, world', 'New title'));
@@ -119,8 +151,6 @@ test('the dev server follows edits, new examples and the site setting', async ({
       recursive: true,
     });
     await expect.poll(pageOf('basics/new')).toContain('Write this example’s walkthrough');
-    await expect.poll(() => output).toContain('basics/new.mdx: this walkthrough is missing');
-  } finally {
-    server.kill();
-  }
-});
+    await expect.poll(() => server.output).toContain('basics/new.mdx: this walkthrough is missing');
+  },
+);

@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { compareOutput, referenceFile } from '../scripts/capture/references.ts';
-import { type Example, groupByCategory, loadCatalog } from '../src/catalog/index.ts';
-import { expect, type PlaygroundPage, test } from './playground/playground-page.ts';
+import { groupByCategory, loadCatalog } from '../src/catalog/index.ts';
+import { expect, test } from './playground/playground-page.ts';
 import { WITHOUT_WEBGPU } from './support/index.ts';
 
 test.use({ ...WITHOUT_WEBGPU, cached: true });
@@ -25,52 +25,86 @@ const ONE_OF_EACH = [
 const overflowOf = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-async function expectReferenceOutput(playground: PlaygroundPage, example: Example) {
-  await playground.expectState('finished');
-  let errors = playground.log.locator('[data-level="error"]');
-  for (const hasNotText of example.expectedErrors ?? []) errors = errors.filter({ hasNotText });
-  await expect(errors).toHaveCount(0);
-  const lines = await playground.log.locator('> :not([data-level="error"])').allTextContents();
-  const printed = lines.map((line) => `${line}\n`).join('');
-  expect(compareOutput(printed, readFileSync(referenceFile(example), 'utf8'))).toBeUndefined();
+/**
+ * Runs in the page, because there are so many: opens an example's page in a frame of each size in
+ * turn, and says what it holds once it is in `state`.
+ */
+async function visit({ address, state, sizes }) {
+  const frame = Object.assign(document.createElement('iframe'), { src: address }, sizes[0]);
+  frame.style.cssText = 'position: fixed; top: 0; left: 0; border: 0; max-width: none';
+  document.body.replaceChildren(frame);
+  const all = (selector: string) => [...frame.contentDocument!.querySelectorAll(selector)];
+  const texts = (selector: string) => all(selector).map(({ textContent }) => textContent);
+  const isIn = (name: string) => all(`[data-runner][data-state=${name}]`).length > 0;
+  while (all('.cm-line').length === 0 || !(isIn(state) || isIn('error')))
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  await frame.contentDocument!.fonts.ready;
+  return {
+    isInState: isIn(state),
+    embedded: JSON.parse(texts('[data-part="example"]')[0]),
+    shown: texts('.cm-line'),
+    errors: texts('[role=log] > [data-level=error]'),
+    printed: texts('[role=log] > :not([data-level=error])'),
+    layouts: sizes.map((size) => {
+      Object.assign(frame, size).getBoundingClientRect();
+      const [stage, prose] = ['[data-runner]', 'article p'].map((selector) =>
+        all(selector)[0].getBoundingClientRect(),
+      );
+      const { scrollWidth, clientWidth, clientHeight } = frame.contentDocument!.documentElement;
+      const width = Math.min(stage.right, clientWidth) - Math.max(stage.left, 0);
+      const height = Math.min(stage.bottom, clientHeight) - Math.max(stage.top, 0);
+      return {
+        size: { width: frame.contentWindow!.innerWidth, height: clientHeight },
+        stageInView: (Math.max(width, 0) * height) / (stage.width * stage.height),
+        roomForProse: clientHeight - prose.top,
+        overflow: scrollWidth - clientWidth,
+      };
+    }),
+  };
 }
 
 for (const { title, examples } of groupByCategory(loadCatalog())) {
   test(`${title}: each page has its example's source and output, and fits a phone and a wide screen`, async ({
-    playground,
-    page,
+    playground: { page },
+    baseURL,
   }) => {
     test.setTimeout(60_000 + examples.length * 10_000);
     await page.setViewportSize(WIDE);
+    await page.goto('thumbnails/3d/scene.webp');
     // Layout is what is checked, and painting in software is slow.
-    await page.addInitScript(() => {
-      const sheet = new CSSStyleSheet();
-      sheet.replaceSync('html { opacity: 0 }');
-      document.adoptedStyleSheets = [sheet];
-    });
+    await page.evaluate(() => (document.documentElement.style.opacity = '0'));
     for (const example of examples) {
-      const { id, output, files } = example;
+      const { id, output, files, expectedErrors = [] } = example;
       await test.step(id, async () => {
-        await playground.open(id);
-        if (output === 'canvas') await playground.expectState('unsupported');
-        else await expectReferenceOutput(playground, example);
-        const embedded = JSON.parse((await page.locator('[data-part="example"]').textContent())!);
+        const sizes = [WIDE, PHONE];
+        const state = output === 'canvas' ? 'unsupported' : 'finished';
+        const found = await page.evaluate(visit, {
+          address: `${baseURL}examples/${id}/`,
+          state,
+          sizes,
+        });
+        expect(found.isInState, state).toBe(true);
         const sources = files.map(({ name, text }) => ({ name, text }));
-        expect(embedded).toEqual({ id, output, files: sources });
+        expect(found.embedded).toEqual({ id, output, files: sources });
         // The editor draws only the lines near those in view.
-        const shown = await page.locator('.cm-line').allTextContents();
-        expect(shown.join('')).not.toBe('');
-        expect(files[0].text.split('\n')).toEqual(expect.arrayContaining(shown));
+        expect(found.shown.join('')).not.toBe('');
+        expect(files[0].text.split('\n')).toEqual(expect.arrayContaining(found.shown));
 
-        await page.evaluate(() => document.fonts.ready);
-        for (const viewport of [PHONE, WIDE]) {
-          const where = `${id} at ${viewport.width} px`;
-          await page.setViewportSize(viewport);
-          await expect(playground.runner, where).toBeInViewport({ ratio: 0.99 });
-          const prose = (await page.locator('article p').first().boundingBox())!;
-          expect(viewport.height - prose.y, `room for prose in ${where}`).toBeGreaterThan(54);
-          expect(await overflowOf(page), where).toBe(0);
+        expect(found.layouts.map(({ size }) => size)).toEqual(sizes);
+        for (const { size, stageInView, roomForProse, overflow } of found.layouts) {
+          const where = `${id} at ${size.width} px`;
+          expect(stageInView, where).toBeGreaterThanOrEqual(0.99);
+          expect(roomForProse, `room for prose in ${where}`).toBeGreaterThan(54);
+          expect(overflow, where).toBe(0);
         }
+
+        if (output === 'canvas') return;
+        const isExpected = (error: string) => expectedErrors.some((text) => error.includes(text));
+        expect(found.errors.filter((error) => !isExpected(error))).toEqual([]);
+        const printed = found.printed.map((line) => `${line}\n`).join('');
+        expect(
+          compareOutput(printed, readFileSync(referenceFile(example), 'utf8')),
+        ).toBeUndefined();
       });
     }
   });

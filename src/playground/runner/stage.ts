@@ -47,6 +47,11 @@ export class Stage {
   }
 
   show(state: RunnerState, { drawn = false, animated = false } = {}): void {
+    if (state !== this.state)
+      this.element.toggleAttribute(
+        'data-rerun',
+        ['running', 'paused', 'finished'].includes(this.state),
+      );
     this.element.dataset.state = state;
     this.element.toggleAttribute('data-drawn', drawn);
     this.frameHolder.inert = !drawn;
