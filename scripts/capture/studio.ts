@@ -9,7 +9,6 @@ import { bundle, runtimePlugin } from '../../src/playground/runtime-plugin.ts';
 import { checkErrors } from './errors.ts';
 import { renderOutputCard } from './output-card.ts';
 import { isBlank } from './pictures.ts';
-import { screenshotOf } from './screenshot.ts';
 
 /** The longest frame that the engine's clock accepts in full. */
 const STEP_MS = 250;
@@ -95,7 +94,7 @@ async function capture(
   // The card takes the page's place, and would take the device with it.
   const hasPicture = example.output === 'canvas' || !sharesDevice;
   if (example.output === 'console' && hasPicture) await renderOutputCard(page, output);
-  const png = hasPicture ? await screenshotOf(page) : Buffer.alloc(0);
+  const png = hasPicture ? await page.screenshot() : Buffer.alloc(0);
 
   errors.push(...checkErrors(entries, missing, example.expectedErrors));
   if (errors.length > 0) return { errors, output, png, assets };
