@@ -15,7 +15,7 @@ test.beforeAll(
 );
 test.afterAll(() => studio.close());
 
-/** A browser stops answering after some 150 captures, so each batch of examples gets a new one. */
+/** A browser stops answering after about 130 captures on one device, so each batch of examples gets a new one. */
 const BATCH = 34;
 let batchTest = test;
 
